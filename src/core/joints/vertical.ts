@@ -1,0 +1,81 @@
+import {
+  checkLimits,
+  GEOMETRY,
+  MEMBER_LENGTH,
+  NOT_NEGATIVE,
+  quantities,
+  relations,
+  STATICS,
+  type Steps,
+} from "../model";
+
+export const q = quantities("verticalJoint", {
+  V: { symbol: "V", name: "horizontal shear in the wall", fi: "seinän vaakaleikkausvoima", unit: "kN" },
+  B1: {
+    symbol: "B_1",
+    name: "length of the first panel",
+    fi: "ensimmäisen elementin pituus",
+    unit: "m",
+    limit: MEMBER_LENGTH,
+  },
+  B2: {
+    symbol: "B_2",
+    name: "length of the second panel",
+    fi: "toisen elementin pituus",
+    unit: "m",
+    limit: MEMBER_LENGTH,
+  },
+  h: { symbol: "h", name: "storey height", fi: "kerroskorkeus", unit: "m", limit: MEMBER_LENGTH },
+  N1: {
+    symbol: "N_1",
+    name: "load that this storey adds to the first panel",
+    fi: "kerroksen kuorma ensimmäiselle elementille",
+    unit: "kN",
+    limit: NOT_NEGATIVE,
+  },
+  N2: {
+    symbol: "N_2",
+    name: "load that this storey adds to the second panel",
+    fi: "kerroksen kuorma toiselle elementille",
+    unit: "kN",
+    limit: NOT_NEGATIVE,
+  },
+  B: { symbol: "B", name: "length of both panels", fi: "elementtien yhteispituus", unit: "m" },
+  bending: { symbol: "V_M", name: "joint shear from bending", fi: "sauman leikkausvoima taivutuksesta", unit: "kN" },
+  evening: {
+    symbol: "V_N",
+    name: "joint shear that evens out the vertical loads",
+    fi: "sauman leikkausvoima pystykuormien erosta",
+    unit: "kN",
+  },
+  VEd: {
+    symbol: "V_Ed",
+    name: "shear in the vertical joint over one storey",
+    fi: "pystysauman leikkausvoima",
+    unit: "kN",
+  },
+});
+
+const define = relations(q);
+const rule = {
+  B: define.formula(q.B, "B1+B2", GEOMETRY),
+  bending: define.formula(q.bending, "6*ABS(V)*h*B1*B2/B^3", { document: "Beam theory, V·S/I" }),
+  evening: define.formula(q.evening, "ABS(N1*B2-N2*B1)/B", STATICS),
+  VEd: define.formula(q.VEd, "bending+evening", STATICS),
+};
+
+/** Two panels in line and of equal thickness, in kN and m. */
+export type JoinedPanels = Readonly<Record<"V" | "B1" | "B2" | "h" | "N1" | "N2", number>>;
+
+/** Shear, kN, over one storey of the joint between two panels that act as one wall. */
+export function verticalJointShear({ V, B1, B2, h, N1, N2 }: JoinedPanels, steps?: Steps): number {
+  checkLimits(q, { V, B1, B2, h, N1, N2 });
+  const B = B1 + B2;
+  const bending = (6 * Math.abs(V) * h * B1 * B2) / B ** 3;
+  const evening = Math.abs(N1 * B2 - N2 * B1) / B;
+  steps?.add(rule.B, B);
+  steps?.add(rule.bending, bending);
+  steps?.add(rule.evening, evening);
+  steps?.add(rule.VEd, bending + evening);
+  return bending + evening;
+}

@@ -1,0 +1,55 @@
+import type { Limit } from "./limit";
+
+/** What a quantity can hold, and so what a cell can show. */
+export type Scalar = number | string | boolean;
+
+/** The unit of a quantity that takes any one unit, as long as its companions share it. */
+export const ANY_UNIT = "any";
+
+export interface QuantitySpec {
+  /** What follows the first underscore is the subscript: `F_vRd`, `α_e`, `c_pe,10`. */
+  readonly symbol: string;
+  /** Other ways in which engineers write the symbol. */
+  readonly spellings?: readonly string[];
+  readonly name: string;
+  /** The name in Finnish. */
+  readonly fi: string;
+  /** Left out for a pure number or a word. */
+  readonly unit?: string;
+  readonly limit?: Limit;
+}
+
+export interface Quantity extends QuantitySpec {
+  /** Unique in the product: `wind.qp`. */
+  readonly id: string;
+  /** The name that stands for it in its topic's formulas: `qp`. */
+  readonly key: string;
+  readonly unit: string;
+}
+
+const registry = new Map<string, Quantity>();
+
+/** Declares a topic's quantities. */
+export function quantities<Key extends string>(topic: string, specs: Record<Key, QuantitySpec>): Record<Key, Quantity> {
+  const declared = Object.entries<QuantitySpec>(specs).map(([key, spec]) => {
+    const quantity: Quantity = { unit: "", ...spec, id: `${topic}.${key}`, key };
+    if (registry.has(quantity.id)) throw new Error(`The quantity ${quantity.id} is declared twice.`);
+    registry.set(quantity.id, quantity);
+    return [key, quantity];
+  });
+  return Object.fromEntries(declared) as Record<Key, Quantity>;
+}
+
+export function allQuantities(): Quantity[] {
+  return [...registry.values()];
+}
+
+/** The symbol as plain text: `FvRd`. */
+export function plainSymbol({ symbol }: Pick<Quantity, "symbol">): string {
+  return symbol.replace("_", "");
+}
+
+/** The unit as it follows a number, which is "" where there is none to print. */
+export function printedUnit({ unit }: Pick<Quantity, "unit">): string {
+  return unit === ANY_UNIT ? "" : unit;
+}

@@ -1,0 +1,33 @@
+/** Where a rule comes from. */
+export interface Source {
+  /** A standard with its edition, or a description of another basis. */
+  readonly document: string;
+  readonly clause?: string;
+  /** What has not been checked against the text of the document. */
+  readonly unchecked?: string;
+}
+
+type Citing = (clause: string, unchecked?: string) => Source;
+
+function standard(document: string): Citing {
+  return (clause, unchecked) => ({ document, clause, unchecked });
+}
+
+export const en1990 = standard("EN 1990:2002");
+export const en1991snow = standard("EN 1991-1-3:2003");
+export const en1991wind = standard("EN 1991-1-4:2005");
+export const en1992 = standard("EN 1992-1-1:2004");
+
+export const FIB_43: Source = {
+  document: "fib Bulletin 43, as quoted in a Finnish thesis on precast wall connections",
+};
+export const PRECAST_THESIS: Source = { document: "A Finnish thesis on precast wall connections" };
+export const STABILITY_THESIS: Source = { document: "A Finnish thesis on the stability of a 25-storey building" };
+export const PRECAST_SEMINAR: Source = { document: "Seminar slides on precast concrete structures" };
+export const STATICS: Source = { document: "Statics" };
+export const GEOMETRY: Source = { document: "Geometry" };
+export const PRODUCT_TABLE: Source = { document: "Product table" };
+
+export function cite({ document, clause }: Source): string {
+  return clause ? `${document}, ${clause}` : document;
+}

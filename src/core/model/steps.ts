@@ -1,0 +1,81 @@
+import type { Quantity, Scalar } from "./quantity";
+import type { Input, Relation } from "./relation";
+
+/** What a name in a step's formula stood for: a step, a column of them, or nothing above the first row. */
+export type Binding = Step | readonly Step[] | undefined;
+
+/** An argument, an assumed default, or a relation with its values bound. */
+export interface Step {
+  readonly quantity: Quantity;
+  readonly value: Scalar;
+  readonly origin: "argument" | "default" | "relation";
+  /** Its row in a table, from 0. */
+  readonly row?: number;
+  readonly relation?: Relation;
+  readonly bindings: Readonly<Record<string, Binding>>;
+}
+
+interface Latest {
+  single?: Step;
+  readonly rows: Step[];
+}
+
+/** Records how a result came about. Core functions take one optionally, and cost nothing without it. */
+export class Steps {
+  constructor(
+    readonly list: Step[] = [],
+    private readonly latest = new Map<Quantity, Latest>(),
+    private readonly row?: number,
+  ) {}
+
+  /** The same record, for steps that belong to one row of a table. */
+  inRow(row: number): Steps {
+    return new Steps(this.list, this.latest, row);
+  }
+
+  given(quantity: Quantity, value: Scalar, origin: "argument" | "default"): void {
+    this.push({ quantity, value, origin, row: this.row, bindings: {} });
+  }
+
+  /** Binds each input to its latest step. A step that only repeats an earlier one is not recorded again. */
+  add(relation: Relation, value: Scalar): void {
+    const bindings = Object.fromEntries(relation.inputs.map((input) => [input.name, this.bind(input)]));
+    const earlier = this.find(relation.output);
+    const repeats =
+      earlier?.relation === relation &&
+      earlier.value === value &&
+      earlier.row === this.row &&
+      relation.inputs.every(({ name }) => earlier.bindings[name] === bindings[name]);
+    if (!repeats)
+      this.push({ quantity: relation.output, value, origin: "relation", row: this.row, relation, bindings });
+  }
+
+  /** The latest step of a quantity: in this row if it has one there. */
+  find(quantity: Quantity): Step | undefined {
+    const latest = this.latest.get(quantity);
+    return (this.row === undefined ? undefined : latest?.rows[this.row]) ?? latest?.single;
+  }
+
+  private bind({ quantity, reach }: Input): Binding {
+    if (reach === "here") return this.find(quantity);
+    const rows = this.latest.get(quantity)?.rows ?? [];
+    return reach === "all" ? rows.filter(Boolean) : rows[(this.row ?? 0) - 1];
+  }
+
+  private push(step: Step): void {
+    this.list.push(step);
+    const latest = this.latest.get(step.quantity) ?? { rows: [] };
+    this.latest.set(step.quantity, latest);
+    if (step.row === undefined) latest.single = step;
+    else latest.rows[step.row] = step;
+  }
+}
+
+export function isColumn(binding: Binding): binding is readonly Step[] {
+  return Array.isArray(binding);
+}
+
+/** The value that a name stood for. */
+export function boundValue(binding: Binding): Scalar | Scalar[] {
+  return isColumn(binding) ? binding.map(({ value }) => value) : (binding?.value ?? 0);
+}

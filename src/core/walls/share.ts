@@ -1,0 +1,68 @@
+import {
+  ANY_UNIT,
+  checkLimits,
+  NOT_NEGATIVE,
+  PRECAST_THESIS,
+  quantities,
+  quoted,
+  Refusal,
+  relations,
+  SLACK,
+  sum,
+  type Steps,
+} from "../model";
+
+export const q = quantities("share", {
+  k: { symbol: "k", name: "stiffness of the wall", fi: "seinän jäykkyys", unit: ANY_UNIT, limit: NOT_NEGATIVE },
+  ki: {
+    symbol: "k_i",
+    name: "stiffness of each wall",
+    fi: "kunkin seinän jäykkyys",
+    unit: ANY_UNIT,
+    limit: NOT_NEGATIVE,
+  },
+  xi: { symbol: "x_i", name: "position of each wall", fi: "kunkin seinän sijainti", unit: "m" },
+  total: { symbol: "Σk", name: "total stiffness", fi: "jäykkyyksien summa", unit: ANY_UNIT },
+  share: { symbol: "share", name: "the wall's share of the load", fi: "seinän osuus kuormasta" },
+  centre: { symbol: "x_s", name: "centre of stiffness", fi: "kiertokeskiö", unit: "m" },
+});
+
+const define = relations(q);
+const rule = {
+  total: define.formula(q.total, "SUM(ki.all)", PRECAST_THESIS),
+  share: define.formula(q.share, "k/total", PRECAST_THESIS),
+  centre: define.formula(q.centre, "SUMPRODUCT(ki.all*xi.all)/total", PRECAST_THESIS),
+};
+
+function totalStiffness(stiffnesses: readonly number[], steps?: Steps): number {
+  stiffnesses.forEach((ki, row) => checkLimits(q, { ki }, row));
+  const total = sum(stiffnesses);
+  steps?.add(rule.total, total);
+  if (total <= 0) throw new Refusal("must add up to more than 0, but its sum is 0.", { quantity: q.ki });
+  return total;
+}
+
+/** One wall's part of the load on all the walls of its direction. */
+export function wallShare({ k, all }: { k: number; all: readonly number[] }, steps?: Steps): number {
+  checkLimits(q, { k });
+  const total = totalStiffness(all, steps);
+  if (k > total * (1 + SLACK)) {
+    throw new Refusal(`must include this wall, but its sum ${quoted(total)} is less than k = ${quoted(k)}.`, {
+      quantity: q.ki,
+    });
+  }
+  const share = k / total;
+  steps?.add(rule.share, share);
+  return share;
+}
+
+/** The centre of stiffness, m, of parallel walls with stiffness `ki` at position `xi`. */
+export function stiffnessCentre(walls: readonly { ki: number; xi: number }[], steps?: Steps): number {
+  const total = totalStiffness(
+    walls.map(({ ki }) => ki),
+    steps,
+  );
+  const centre = sum(walls.map(({ ki, xi }) => ki * xi)) / total;
+  steps?.add(rule.centre, centre);
+  return centre;
+}

@@ -1,0 +1,47 @@
+import type { CatalogueEntry } from "./define";
+import { calc } from "./definitions/calc";
+import { combinations } from "./definitions/combinations";
+import { dowels } from "./definitions/dowels";
+import { joints } from "./definitions/joints";
+import { materials } from "./definitions/materials";
+import { products } from "./definitions/products";
+import { snow } from "./definitions/snow";
+import { walls } from "./definitions/walls";
+import { wind } from "./definitions/wind";
+
+export const TOPICS: Readonly<Record<string, readonly CatalogueEntry[]>> = {
+  Wind: wind,
+  Snow: snow,
+  "Load combinations": combinations,
+  Materials: materials,
+  Walls: walls,
+  "Horizontal joints": joints,
+  "Wall shoes and wire loops": products,
+  Dowels: dowels,
+  "About a calculation": calc(findFunction),
+};
+
+export const CATALOGUE: readonly CatalogueEntry[] = Object.values(TOPICS).flat();
+
+const byName = new Map(CATALOGUE.map((entry) => [entry.name, entry]));
+
+export function findFunction(name: string): CatalogueEntry | undefined {
+  return byName.get(name.toUpperCase());
+}
+
+/** The id under which Excel registers a function, and which it stores in files. */
+export function functionId({ name }: CatalogueEntry): string {
+  return name.replaceAll(".", "_");
+}
+
+/** The name by which a file calls a function of an add-in. Excel shows it too, until the add-in has loaded. */
+export function storedName(entry: CatalogueEntry): string {
+  return `_xldudf_${functionId(entry)}`;
+}
+
+// Dots and underscores are ambiguous in a stored name, so it is looked up, never rewritten.
+const byStoredName = new Map(CATALOGUE.map((entry) => [storedName(entry).toUpperCase(), entry]));
+
+export function findStoredFunction(name: string): CatalogueEntry | undefined {
+  return byStoredName.get(name.toUpperCase()) ?? findFunction(name);
+}

@@ -1,0 +1,90 @@
+import {
+  ACTIONS,
+  CATEGORIES,
+  combinationFactor,
+  CONSEQUENCE_CLASSES,
+  consequenceFactor,
+  equivalentHorizontalForce,
+  LEADS,
+  q,
+  ultimateEffect,
+} from "../../core/combinations/combinations";
+import { define } from "../define";
+import { number, optional, single } from "../parameter";
+import { wordField } from "../values/fields";
+import { loadAnnex } from "./common";
+
+const USES = {
+  A: "Dwellings",
+  B: "Offices",
+  C: "Assembly",
+  D: "Shops",
+  E: "Storage",
+  F: "Vehicles up to 30 kN",
+  G: "Vehicles of 30 to 160 kN",
+  H: "Roofs",
+};
+const LEADING = {
+  MAX: "The largest of the four",
+  G: "Permanent load alone",
+  Q: "Imposed load leads",
+  S: "Snow leads",
+  W: "Wind leads",
+};
+
+const cc = single(
+  wordField(q.cc, "CONSEQUENCE_CLASS", CONSEQUENCE_CLASSES, { aliases: { 1: "CC1", 2: "CC2", 3: "CC3" } }),
+);
+
+export const combinations = [
+  define({
+    name: "COMBO.ULS",
+    summary: "Design value at the ultimate limit state of load effects that all act the same way.",
+    notes: [
+      "Annex EN uses eq. 6.10. Annex FI uses eq. 6.10a for lead G, and 6.10b otherwise.",
+      "A weight that helps, against uplift or sliding, is not for this function: it is 0.9·G, with no KFI and no Q or S.",
+    ],
+    keywords: "combination partial factors",
+    parameters: {
+      G: number(q.G),
+      Q: number(q.Q),
+      S: optional(number(q.S), 0),
+      W: optional(number(q.W), 0),
+      lead: optional(single(wordField(q.lead, "LEADING_ACTION", LEADS, { notes: LEADING })), "MAX"),
+      category: optional(single(wordField(q.category, "CATEGORY", CATEGORIES, { notes: USES })), "A"),
+      cc: optional(cc, "CC2"),
+      annex: loadAnnex("Italy's load factors are not built."),
+    },
+    result: q.Ed,
+    example: [100, 50, 20],
+    compute: ultimateEffect,
+  }),
+  define({
+    name: "COMBO.KFI",
+    summary: "Factor on the actions for a consequence class.",
+    keywords: "reliability",
+    parameters: { cc },
+    result: q.KFI,
+    example: ["CC3"],
+    compute: consequenceFactor,
+  }),
+  define({
+    name: "COMBO.PSI0",
+    summary: "Combination factor ψ0 of a variable action.",
+    notes: ["Snow takes the Nordic value everywhere, which is on the safe side."],
+    parameters: { action: single(wordField(q.action, "ACTION", ACTIONS, { notes: USES })) },
+    result: q.psi,
+    example: ["wind"],
+    compute: combinationFactor,
+  }),
+  define({
+    name: "COMBO.EHF",
+    summary: "Equivalent horizontal force of a frame that is out of plumb.",
+    notes: ["N/150 is the rule of a Finnish thesis on precast wall connections, not that of EN 1992-1-1 5.2."],
+    keywords: "imperfection notional lean",
+    parameters: { N: number(q.N), ratio: optional(number(q.ratio), 150) },
+    result: q.H,
+    example: [1500],
+    compute: equivalentHorizontalForce,
+  }),
+];

@@ -1,0 +1,71 @@
+import { dowelCount, dowelSpacing, q as layout } from "../../core/dowels/layout";
+import { dowelResistance, eccentricityFactor, eccentricityParameter, q } from "../../core/dowels/resistance";
+import { q as panel } from "../../core/walls/panel";
+import { define } from "../define";
+import { number, optional } from "../parameter";
+import { annex, concreteClass, grade } from "./common";
+
+const dowel = { diameter: number(q.diameter), class: concreteClass, e: number(q.e), grade: optional(grade, "B500B") };
+
+export const DOWEL_ASSUMPTIONS =
+  "Assumes an anchored bar without axial force, in concrete that cannot split (large cover, or splitting reinforcement).";
+const NOTES = [
+  DOWEL_ASSUMPTIONS,
+  "For a bar fixed on both sides, e is half the joint's width.",
+  "ε takes characteristic strengths, which is on the safe side.",
+];
+
+export const dowels = [
+  define({
+    name: "DOWEL.FVRD",
+    summary: "Shear resistance of one dowel across a joint.",
+    notes: NOTES,
+    keywords: "pin bar capacity",
+    parameters: { ...dowel, annex },
+    result: q.FvRd,
+    example: [16, "C30/37", 10],
+    compute: (args, steps) => dowelResistance({ ...args, concrete: args.class }, steps),
+  }),
+  define({
+    name: "DOWEL.EPSILON",
+    summary: "Eccentricity parameter ε of a dowel.",
+    notes: NOTES,
+    parameters: dowel,
+    result: q.epsilon,
+    example: [16, "C30/37", 10],
+    compute: (args, steps) => eccentricityParameter({ ...args, concrete: args.class }, steps),
+  }),
+  define({
+    name: "DOWEL.ALPHAE",
+    summary: "Factor αe by which eccentricity lowers a dowel's resistance.",
+    notes: [DOWEL_ASSUMPTIONS],
+    parameters: { epsilon: number(q.epsilon) },
+    result: q.alphaE,
+    example: [0.459],
+    compute: eccentricityFactor,
+  }),
+  define({
+    name: "DOWEL.COUNT",
+    summary: "Number of dowels for the shear in a joint that friction does not carry.",
+    notes: ["The default mu is the value for a very smooth face. A negative N gives no friction."],
+    keywords: "sliding how many",
+    parameters: {
+      VEd: number(layout.VEd),
+      FvRd: number(q.FvRd),
+      N: optional(number(layout.N), 0),
+      mu: optional(number(layout.mu), 0.5),
+      minimum: optional(number(layout.minimum), 1),
+    },
+    result: layout.count,
+    example: [105.61, 14.11, 94.48],
+    compute: dowelCount,
+  }),
+  define({
+    name: "DOWEL.SPACING",
+    summary: "Even spacing of dowels along a wall.",
+    parameters: { B: number(panel.B), count: number(layout.count) },
+    result: layout.spacing,
+    example: [4.8, 2],
+    compute: dowelSpacing,
+  }),
+];

@@ -1,0 +1,39 @@
+import { driftCoefficient, driftedSnow, q, roofSnow } from "../../core/snow/snow";
+import { define } from "../define";
+import { number, optional } from "../parameter";
+
+const sk = number(q.sk);
+const h = number(q.h);
+const Ce = optional(number(q.Ce), 1);
+const Ct = optional(number(q.Ct), 1);
+const RECOMMENDED = "The recommended values apply: no national annex is built for snow.";
+
+export const snow = [
+  define({
+    name: "SNOW.ROOF",
+    summary: "Undrifted snow load on a roof.",
+    notes: ["Where snow cannot slide off, leave pitch at 0.", RECOMMENDED],
+    parameters: { sk, pitch: optional(number(q.pitch), 0), Ce, Ct },
+    result: q.s,
+    example: [2.7],
+    compute: roofSnow,
+  }),
+  define({
+    name: "SNOW.MU2",
+    summary: "Shape coefficient of the snow drift at a parapet or obstruction.",
+    notes: [RECOMMENDED],
+    parameters: { sk, h },
+    result: q.muDrift,
+    example: [2.7, 1.3],
+    compute: driftCoefficient,
+  }),
+  define({
+    name: "SNOW.DRIFT",
+    summary: "Drifted snow load near a parapet or obstruction.",
+    notes: [RECOMMENDED],
+    parameters: { sk, h, x: optional(number(q.x), 0), Ce, Ct },
+    result: q.drift,
+    example: [2.7, 1.3],
+    compute: driftedSnow,
+  }),
+];

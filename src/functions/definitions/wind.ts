@@ -1,0 +1,112 @@
+import { q as pressure, wallPressureCoefficient, ZONES } from "../../core/wind/pressure";
+import {
+  basicPressure,
+  exposureFactor,
+  meanVelocity,
+  peakPressure,
+  q,
+  roughnessFactor,
+  TERRAINS,
+  turbulenceIntensity,
+} from "../../core/wind/profile";
+import { define } from "../define";
+import { number, optional, single } from "../parameter";
+import { wordField } from "../values/fields";
+import { loadAnnex } from "./common";
+
+const z = number(q.z);
+const vb = number(q.vb);
+const c0 = optional(number(q.c0), 1);
+const annex = loadAnnex("Italy has wind rules of its own, which belong to WIND.NTC. This version does not have it.");
+const terrain = single(
+  wordField(q.terrain, "TERRAIN", TERRAINS, {
+    aliases: { 1: "I", 2: "II", 3: "III", 4: "IV" },
+    notes: {
+      0: "Sea, or coast exposed to open sea",
+      I: "Lakes, or flat land without obstacles",
+      II: "Low vegetation and isolated obstacles",
+      III: "Villages, suburbs, forest",
+      IV: "At least 15 % built on, with a mean height above 15 m",
+    },
+  }),
+);
+const zone = single(
+  wordField(pressure.zone, "WALL_ZONE", ZONES, {
+    notes: {
+      A: "Side wall, at the windward edge",
+      B: "Side wall, middle",
+      C: "Side wall, leeward part",
+      D: "Windward wall",
+      E: "Leeward wall",
+    },
+  }),
+);
+
+const FINNISH_SEA = "For annex FI in terrain 0, kr is 0.18. That value is unconfirmed, but gives the larger load.";
+
+export const wind = [
+  define({
+    name: "WIND.QP",
+    summary: "Peak velocity pressure of the wind at a height above ground.",
+    notes: ["In mainland Finland vb is 21 m/s.", FINNISH_SEA],
+    keywords: "gust load",
+    parameters: { z, terrain, vb, c0, annex },
+    result: q.qp,
+    example: [18.6, "IV", 21],
+    compute: peakPressure,
+  }),
+  define({
+    name: "WIND.QB",
+    summary: "Basic velocity pressure of the wind.",
+    parameters: { vb },
+    result: q.qb,
+    example: [21],
+    compute: basicPressure,
+  }),
+  define({
+    name: "WIND.CR",
+    summary: "Roughness factor of the terrain at a height above ground.",
+    notes: [FINNISH_SEA],
+    parameters: { z, terrain, annex },
+    result: q.cr,
+    example: [18.6, "IV"],
+    compute: roughnessFactor,
+  }),
+  define({
+    name: "WIND.VM",
+    summary: "Mean wind velocity at a height above ground.",
+    notes: [FINNISH_SEA],
+    keywords: "speed",
+    parameters: { z, terrain, vb, c0, annex },
+    result: q.vm,
+    example: [18.6, "IV", 21],
+    compute: meanVelocity,
+  }),
+  define({
+    name: "WIND.IV",
+    summary: "Turbulence intensity of the wind at a height above ground.",
+    parameters: { z, terrain, c0 },
+    result: q.Iv,
+    example: [18.6, "IV"],
+    compute: turbulenceIntensity,
+  }),
+  define({
+    name: "WIND.CE",
+    summary: "Exposure factor of the wind at a height above ground.",
+    notes: [FINNISH_SEA],
+    parameters: { z, terrain, c0, annex },
+    result: q.ce,
+    example: [18.6, "IV"],
+    compute: exposureFactor,
+  }),
+  define({
+    name: "WIND.CPE",
+    summary: "External pressure coefficient for a wall of a rectangular building.",
+    notes: ["Pressure is positive and suction negative. h/d must be at most 5."],
+    keywords: "windward leeward suction facade",
+    parameters: { zone, h: number(pressure.h), d: number(pressure.d), area: optional(number(pressure.area), 10) },
+    result: pressure.cpe,
+    example: ["E", 18.6, 12],
+    compute: wallPressureCoefficient,
+  }),
+];

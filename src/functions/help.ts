@@ -1,0 +1,113 @@
+import {
+  ANY_UNIT,
+  cite,
+  plainSymbol,
+  printedUnit,
+  relationsBetween,
+  type Quantity,
+  type Relation,
+  type Source,
+} from "../core/model";
+import type { CatalogueEntry } from "./define";
+import { isGrid, type ParameterInfo } from "./parameter";
+import type { RawArgument } from "./values/typed";
+
+export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
+
+/** A value as it is written in a formula. */
+export function literal(raw: RawArgument): string {
+  if (raw === null || raw === undefined) return "";
+  if (isGrid(raw)) return `{${raw.map((row) => row.map((cell) => literal(cell ?? "")).join(",")).join(";")}}`;
+  return typeof raw === "string" ? `"${raw.replaceAll('"', '""')}"` : String(raw).toUpperCase();
+}
+
+export function exampleFormula({ name, example }: CatalogueEntry): string {
+  return `=${name}(${example.map(literal).join(",")})`;
+}
+
+export function signature({ name, parameters }: CatalogueEntry): string {
+  const shown = parameters.map((each) =>
+    each.repeating ? `${each.name}…` : each.optional ? `[${each.name}]` : each.name,
+  );
+  return `${name}(${shown.join(", ")})`;
+}
+
+export function unitInWords({ unit }: { unit: string }): string {
+  return unit === ANY_UNIT ? "any one unit" : unit;
+}
+
+/** A parameter in a sentence or three: what it is, its unit, its limit and its default. */
+export function parameterHelp(parameter: ParameterInfo): string {
+  const { description, accepts, fallback } = parameter;
+  const unit = unitInWords(parameter);
+  return [
+    `${capitalised(description)}${unit ? `, in ${unit}` : ""}.`,
+    accepts && `${capitalised(accepts)}.`,
+    fallback !== undefined && `Default: ${fallback}.`,
+  ]
+    .filter(Boolean)
+    .join(" ");
+}
+
+function resultLabel(quantity: Quantity): string {
+  const unit = printedUnit(quantity);
+  return `${plainSymbol(quantity)}, ${quantity.name}${unit ? ` (${unit})` : ""}`;
+}
+
+export function resultHelp({ results, spills }: CatalogueEntry): string {
+  if (results.length === 0) return "";
+  return spills
+    ? `Spills ${results.length} columns: ${results.map(resultLabel).join("; ")}.`
+    : `${results.map(resultLabel).join("")}.`;
+}
+
+/** The summary with the result's unit, as Excel's tooltip shows it. */
+export function shortHelp({ summary, results: [result], spills }: CatalogueEntry): string {
+  const unit = result && !spills ? printedUnit(result) : "";
+  return unit ? `${summary} Result in ${unit}.` : summary;
+}
+
+export function relationsOf({ given, results }: CatalogueEntry): Relation[] {
+  return relationsBetween(given, results);
+}
+
+export function citations(sources: readonly Source[]): string[] {
+  return [...new Set(sources.map(cite))];
+}
+
+/** Each rule among the sources that has not been checked against its standard's text. */
+export function uncheckedRules(sources: readonly Source[]): string[] {
+  return [...new Set(sources.flatMap((source) => (source.unchecked ? [`${cite(source)}: ${source.unchecked}`] : [])))];
+}
+
+export const UNCHECKED = "Not checked against the standard's text";
+
+/** Everything that a help page says of a function. */
+export interface FunctionHelp {
+  readonly signature: string;
+  readonly summary: string;
+  readonly result: string;
+  readonly parameters: readonly { readonly name: string; readonly help: string }[];
+  readonly notes: readonly string[];
+  readonly basis: readonly string[];
+  readonly unchecked: readonly string[];
+  readonly example: string;
+}
+
+export function helpOf(entry: CatalogueEntry): FunctionHelp {
+  const sources = relationsOf(entry).map(({ source }) => source);
+  return {
+    signature: signature(entry),
+    summary: entry.summary,
+    result: resultHelp(entry),
+    parameters: entry.parameters.map((parameter) => ({ name: parameter.name, help: parameterHelp(parameter) })),
+    notes: entry.notes ?? [],
+    basis: citations(sources),
+    unchecked: uncheckedRules(sources),
+    example: exampleFormula(entry),
+  };
+}
+
+export function helpPageName({ name }: CatalogueEntry): string {
+  return `${name.toLowerCase().replaceAll(".", "-")}.html`;
+}

@@ -1,0 +1,101 @@
+import * as z from "zod/mini";
+import { describeLimit, limitProblem, printedUnit, quoted, type Quantity, type Scalar } from "../../core/model";
+import { readNumber, Unreadable, wordKey } from "./typed";
+
+/** The words that a field takes, as Excel's AutoComplete offers them. */
+export interface Choices {
+  readonly id: string;
+  readonly values: readonly { readonly value: string; readonly note?: string }[];
+  /** Other values are taken too. */
+  readonly open?: boolean;
+}
+
+/** One value of a quantity: an argument, or a cell of a table. */
+export interface Field<Value extends Scalar = Scalar> {
+  readonly quantity: Quantity;
+  readonly schema: z.ZodMiniType<Value, Scalar>;
+  /** What it takes, in words. */
+  readonly accepts: string;
+  readonly isNumber: boolean;
+  readonly choices?: Choices;
+}
+
+/** A schema that reads a cell, and makes an issue of what cannot be read. */
+export function reading<Value>(read: (cell: Scalar) => Value | Unreadable): z.ZodMiniType<Value, Scalar> {
+  return z.transform((cell: Scalar, context) => {
+    const value = read(cell);
+    if (!(value instanceof Unreadable)) return value;
+    context.issues.push({ code: "custom", message: value.problem, input: cell });
+    return z.NEVER;
+  });
+}
+
+export function readField<Value extends Scalar>({ schema }: Field<Value>, cell: Scalar): Value | Unreadable {
+  const result = schema.safeParse(cell);
+  return result.success ? result.data : new Unreadable(result.error.issues.map(({ message }) => message).join(" "));
+}
+
+/** A number within its quantity's limit. */
+export function numberField(quantity: Quantity): Field<number> {
+  const withinLimit = z.refine<number>((value) => limitProblem(quantity, value) === undefined, {
+    error: ({ input }) => limitProblem(quantity, Number(input)),
+  });
+  return {
+    quantity,
+    schema: z.pipe(
+      reading((cell) => readNumber(cell, quantity.unit)),
+      z.number({ error: "must be a finite number." }).check(withinLimit),
+    ),
+    accepts: quantity.limit ? describeLimit(quantity.limit, printedUnit(quantity)) : "",
+    isNumber: true,
+  };
+}
+
+export interface WordOptions<Word extends string> {
+  /** Other spellings, and the word that each stands for. */
+  readonly aliases?: Readonly<Record<string, Word>>;
+  readonly notes?: Readonly<Partial<Record<Word, string>>>;
+  /** Advice for a wrong word that people may well try. */
+  readonly advice?: (key: string) => string | undefined;
+}
+
+/** One of a list of words, in any case and with any spaces. */
+export function wordField<Word extends string>(
+  quantity: Quantity,
+  id: string,
+  words: readonly Word[],
+  { aliases = {}, notes, advice }: WordOptions<NoInfer<Word>> = {},
+): Field<Word> {
+  const spellings = [...words.map((word) => [word, word] as const), ...Object.entries(aliases)];
+  const known = new Map<Scalar, Word>(
+    spellings.flatMap(([spelling, word]) => [
+      [spelling, word],
+      [wordKey(spelling), word],
+    ]),
+  );
+  const accepts = `one of ${words.join(", ")}`;
+  const refuse = (cell: Scalar): Unreadable =>
+    new Unreadable(`must be ${accepts}, but is ${quoted(cell)}. ${advice?.(wordKey(cell)) ?? ""}`.trim());
+  return {
+    quantity,
+    schema: reading((cell) => known.get(cell) ?? known.get(wordKey(cell)) ?? refuse(cell)),
+    accepts,
+    isNumber: false,
+    choices: { id, values: words.map((value) => ({ value, note: notes?.[value] })) },
+  };
+}
+
+/** A product's name. A 0 is how desktop Excel sends a blank cell. */
+export function nameField(quantity: Quantity, choices?: Choices): Field<string> {
+  return {
+    quantity,
+    schema: reading((cell) =>
+      cell === 0 || typeof cell === "boolean"
+        ? new Unreadable(`must be a name, but is ${quoted(cell)}.`)
+        : String(cell).trim(),
+    ),
+    accepts: "",
+    isNumber: false,
+    choices,
+  };
+}
