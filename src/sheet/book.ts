@@ -1,0 +1,189 @@
+import { contains, positionKey, sameName, type Area, type Position, type SheetArea } from "./address";
+
+export interface CellError {
+  /** Such as `#VALUE!`. */
+  readonly error: string;
+  readonly message?: string;
+}
+
+/** A blank is null. A cell that waits for its result holds the error `#BUSY!`. */
+export type Value = number | string | boolean | CellError | null;
+
+export const BUSY = "#BUSY!";
+export const ERROR_CODES: ReadonlySet<string> = new Set([
+  "#NULL!",
+  "#DIV/0!",
+  "#VALUE!",
+  "#REF!",
+  "#NAME?",
+  "#NUM!",
+  "#N/A",
+  "#SPILL!",
+  "#CALC!",
+]);
+
+export function isError(value: unknown): value is CellError {
+  return typeof value === "object" && value !== null && "error" in value;
+}
+
+export interface Border {
+  readonly weight: "hair" | "thin" | "medium" | "thick" | "dotted" | "dashed" | "double";
+  readonly color: string;
+}
+
+export const SIDES = ["top", "right", "bottom", "left"] as const;
+
+/** Colours are `#RRGGBB`. */
+export interface Style {
+  readonly font?: string;
+  /** Points. */
+  readonly size?: number;
+  readonly bold?: boolean;
+  readonly italic?: boolean;
+  readonly underline?: boolean;
+  readonly strike?: boolean;
+  readonly color?: string;
+  readonly fill?: string;
+  readonly align?: "left" | "center" | "right";
+  readonly valign?: "top" | "center" | "bottom";
+  readonly wrap?: boolean;
+  readonly borders?: Readonly<Partial<Record<(typeof SIDES)[number], Border>>>;
+  /** An Excel number format. */
+  readonly format?: string;
+}
+
+/** What a user puts in a cell. With a formula, the value is its last result. */
+export interface Content {
+  readonly value: Value;
+  /** As typed in English Excel, with its `=`. */
+  readonly formula?: string;
+}
+
+export interface Cell extends Position, Content {
+  readonly style?: Style;
+  /** The cells that its formula fills, itself included, if they are several. */
+  readonly spill?: Area;
+  /** The cell whose formula gave this value. */
+  readonly spillParent?: Position;
+  readonly note?: string;
+}
+
+export interface Validation {
+  readonly area: Area;
+  readonly type: "list" | "whole" | "decimal" | "date" | "time" | "textLength" | "custom";
+  readonly operator?: string;
+  /** A list's words. Without them, the first formula is the list's range. */
+  readonly values?: readonly string[];
+  /** Without their `=`. */
+  readonly formulas?: readonly string[];
+}
+
+/** A conditional format. Its formula is written for the area's top left cell. */
+export interface Highlight {
+  readonly area: Area;
+  readonly formula: string;
+  readonly style: Pick<Style, "color" | "fill" | "bold">;
+}
+
+export interface Series {
+  readonly name: string;
+  readonly x?: SheetArea;
+  readonly y: SheetArea;
+}
+
+export interface Axis {
+  readonly title?: string;
+  /** Points below it are not drawn. */
+  readonly min?: number;
+}
+
+export interface Chart {
+  readonly title: string;
+  /** "points" and "curve" have a number axis for x; the others have categories. */
+  readonly kind: "column" | "line" | "curve" | "points";
+  readonly x: Axis;
+  readonly y: Axis;
+  readonly series: readonly Series[];
+  /** The cells that it covers. */
+  readonly area: Area;
+}
+
+/** A4, one page wide. */
+export interface PrintSetup {
+  readonly landscape: boolean;
+  readonly area?: Area;
+  /** How many rows at the top repeat on every page. */
+  readonly titleRows?: number;
+  /** The rows that start a page. */
+  readonly breaks?: readonly number[];
+}
+
+export interface Sheet {
+  readonly name: string;
+  readonly cells: readonly Cell[];
+  /** Pixels, by index. 0 is hidden. */
+  readonly columnWidths?: Readonly<Record<number, number>>;
+  readonly rowHeights?: Readonly<Record<number, number>>;
+  readonly merges?: readonly Area[];
+  readonly freeze?: { readonly rows: number; readonly columns: number };
+  readonly validations?: readonly Validation[];
+  readonly highlights?: readonly Highlight[];
+  readonly charts?: readonly Chart[];
+  readonly print?: PrintSetup;
+  readonly hideGridlines?: boolean;
+  readonly hidden?: boolean;
+}
+
+export interface DefinedName {
+  readonly name: string;
+  /** With its `=`. */
+  readonly formula: string;
+  readonly hidden?: boolean;
+  /** The sheet that it belongs to, if it does not belong to the workbook. */
+  readonly sheet?: string;
+}
+
+export interface Book {
+  readonly sheets: readonly Sheet[];
+  readonly names: readonly DefinedName[];
+  readonly date1904?: boolean;
+}
+
+export const DEFAULT_COLUMN_WIDTH = 64;
+export const DEFAULT_ROW_HEIGHT = 20;
+
+export function findSheet(book: Book, name: string): Sheet | undefined {
+  return book.sheets.find((sheet) => sameName(sheet.name, name));
+}
+
+/** The name that a formula on `sheet` means: the sheet's own, or else the workbook's. */
+export function findName(names: readonly DefinedName[], name: string, sheet = ""): DefinedName | undefined {
+  const candidates = names.filter((each) => sameName(each.name, name));
+  return candidates.find((each) => sameName(each.sheet ?? "", sheet)) ?? candidates.find((each) => !each.sheet);
+}
+
+const indexes = new WeakMap<Sheet, Map<number, Cell>>();
+
+export function cellAt(sheet: Sheet, at: Position): Cell | undefined {
+  let index = indexes.get(sheet);
+  if (!index) indexes.set(sheet, (index = new Map(sheet.cells.map((cell) => [positionKey(cell), cell]))));
+  return index.get(positionKey(at));
+}
+
+/** The sheet with new content in one cell, which keeps its style. What its old formula spilled is cleared. */
+export function withContent(sheet: Sheet, at: Position, content: Content): Sheet {
+  const old = cellAt(sheet, at);
+  const others = sheet.cells
+    .filter((cell) => cell !== old)
+    .map((cell) => (old?.spill && contains(old.spill, cell) ? { ...cell, value: null, spillParent: undefined } : cell));
+  return { ...sheet, cells: [...others, { row: at.row, col: at.col, style: old?.style, note: old?.note, ...content }] };
+}
+
+export function sameValue(a: Value, b: Value): boolean {
+  return isError(a) && isError(b) ? a.error === b.error : a === b;
+}
+
+/** Whether a user has left a cell as it was. A formula's result may have changed. */
+export function sameContent(a: Content, b: Content): boolean {
+  return a.formula || b.formula ? a.formula === b.formula : sameValue(a.value, b.value);
+}

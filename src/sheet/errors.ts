@@ -1,0 +1,67 @@
+import { cellText, contains, sameName, type CellRef } from "./address";
+import { isError, type Book, type Cell, type CellError } from "./book";
+import { referencedAreas } from "./formula";
+
+export interface Fault {
+  readonly cell: CellRef;
+  readonly error: string;
+  readonly message: string;
+  /** The cell in which the error arises, if this one only passes it on. */
+  readonly origin?: CellRef;
+}
+
+const MEANINGS: Readonly<Record<string, string>> = {
+  "#DIV/0!": "A number is divided by zero.",
+  "#N/A": "A value is not available.",
+  "#NAME?": "The formula uses a name or a function that is not known.",
+  "#NUM!": "A calculation has no numeric result.",
+  "#REF!": "The formula refers to a cell that does not exist.",
+  "#SPILL!": "The result needs cells that are not empty.",
+  "#VALUE!": "A value is of the wrong kind.",
+  "#BUSY!": "The result has not arrived yet.",
+};
+
+export function meaningOf({ error, message }: CellError): string {
+  return message ?? MEANINGS[error] ?? "The formula gives an error.";
+}
+
+type Failed = Cell & CellRef & { readonly value: CellError };
+
+/** Every cell in error, each with the message of the cell where its error arises. */
+export function faultsIn(book: Book): Fault[] {
+  const failed = book.sheets.flatMap(({ name, cells }) =>
+    cells.flatMap((cell): Failed[] => (isError(cell.value) ? [{ ...cell, sheet: name, value: cell.value }] : [])),
+  );
+  const byAddress = new Map(failed.map((cell) => [cellText(cell).toLowerCase(), cell]));
+  const origins = new Map<Failed, Failed>();
+
+  function precedent(cell: Failed): Failed | undefined {
+    if (cell.value.message || !cell.formula) return undefined;
+    const passesOn = (other?: Failed): boolean => other !== cell && other?.value.error === cell.value.error;
+    for (const area of referencedAreas(cell.formula, cell.sheet, book.names)) {
+      const isOneCell = area.top === area.bottom && area.left === area.right;
+      const found = isOneCell
+        ? byAddress.get(cellText({ sheet: area.sheet, row: area.top, col: area.left }).toLowerCase())
+        : failed.find((other) => contains(area, other) && sameName(other.sheet, area.sheet) && passesOn(other));
+      if (passesOn(found)) return found;
+    }
+    return undefined;
+  }
+
+  return failed.map((cell) => {
+    const chain = new Set([cell]);
+    let origin = cell;
+    for (
+      let next = precedent(origin);
+      next && !chain.has(next);
+      next = origins.has(next) ? undefined : precedent(next)
+    ) {
+      chain.add(next);
+      origin = origins.get(next) ?? next;
+    }
+    chain.forEach((each) => origins.set(each, origin));
+    const at = ({ sheet, row, col }: CellRef): CellRef => ({ sheet, row, col });
+    const own = { cell: at(cell), error: cell.value.error, message: meaningOf(origin.value) };
+    return origin === cell ? own : { ...own, origin: at(origin), message: `From ${cellText(origin)}: ${own.message}` };
+  });
+}

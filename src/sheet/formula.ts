@@ -1,0 +1,75 @@
+import {
+  isFunction,
+  isRange,
+  isReference,
+  isWhitespace,
+  parseA1Ref,
+  tokenize,
+  tokenTypes,
+  type Token,
+} from "@borgar/fx";
+import { parseArea, type SheetArea } from "./address";
+import { findName, type DefinedName } from "./book";
+
+export function tokensOf(formula: string): Token[] {
+  return tokenize(formula, { negativeNumbers: false });
+}
+
+/** Rewrites a formula token by token. A token stays as it is where `rewrite` gives nothing. */
+export function rewriteTokens(
+  formula: string,
+  rewrite: (token: Token, index: number, all: Token[]) => string | undefined,
+): string {
+  return tokensOf(formula)
+    .map((token, index, all) => rewrite(token, index, all) ?? token.value)
+    .join("");
+}
+
+/** The functions that a formula calls, in capitals. */
+export function calledFunctions(formula: string): string[] {
+  return tokensOf(formula).flatMap((token) => (isFunction(token) ? [token.value.toUpperCase()] : []));
+}
+
+/** The definition of a name as a formula on `sheet` writes it: `vb`, or `Wind!vb`. */
+export function resolveName(text: string, sheet: string, names: readonly DefinedName[]): DefinedName | undefined {
+  const parsed = parseA1Ref(text);
+  return parsed && "name" in parsed ? findName(names, parsed.name, parsed.context?.at(-1) ?? sheet) : undefined;
+}
+
+/** The areas that a formula refers to, directly or through names. */
+export function referencedAreas(
+  formula: string,
+  sheet: string,
+  names: readonly DefinedName[],
+  seen = new Set<DefinedName>(),
+): SheetArea[] {
+  return tokensOf(formula).flatMap((token) => {
+    if (isRange(token)) return parseArea(token.value, sheet) ?? [];
+    const name = token.type === tokenTypes.REF_NAMED ? resolveName(token.value, sheet, names) : undefined;
+    return name && !seen.has(name) ? referencedAreas(name.formula, sheet, names, seen.add(name)) : [];
+  });
+}
+
+/** A formula without what a spreadsheet may respell: spaces, case, the form of numbers, and references as `reference` sees fit. */
+export function normalised(formula: string, reference: (text: string) => string): string {
+  return rewriteTokens(formula, (token) => {
+    if (isWhitespace(token) || token.value === "@") return "";
+    if (isRange(token)) return reference(token.value);
+    if (token.type === tokenTypes.NUMBER) return String(Number(token.value));
+    return token.type === tokenTypes.STRING ? undefined : token.value.toUpperCase();
+  });
+}
+
+/** Text as a formula writes it. Excel takes at most 255 characters between two quotes. */
+export function textLiteral(text: string): string {
+  return (text.match(/[^]{1,250}/gu) ?? [""]).map((part) => `"${part.replaceAll('"', '""')}"`).join("&");
+}
+
+/** `A1#` as files and Univer write it: `ANCHORARRAY(A1)`. */
+export function withoutSpillOperator(formula: string): string {
+  if (!formula.includes("#")) return formula;
+  return rewriteTokens(formula, (token, index, all) => {
+    if (token.value === "#" && isReference(all[index - 1])) return "";
+    return isReference(token) && all[index + 1]?.value === "#" ? `ANCHORARRAY(${token.value})` : undefined;
+  });
+}

@@ -1,0 +1,75 @@
+import { sameName, type Area, type CellRef, type SheetArea } from "./address";
+import type { Book, Cell, Content, DefinedName } from "./book";
+
+export interface SheetInfo {
+  readonly name: string;
+  /** The cells that hold anything. */
+  readonly used?: Area;
+  readonly hidden: boolean;
+}
+
+/** For work that can take long. */
+export interface Task {
+  /** Called with the part done, from 0 to 1. */
+  readonly progress?: (done: number) => void;
+  readonly signal?: AbortSignal;
+}
+
+/** A spreadsheet program, as the task pane sees it. Every call is one batch. */
+export interface Host {
+  readonly capabilities: {
+    /** "Excel" or "the workbench", as a sentence names it. */
+    readonly name: string;
+    /** Where the help pages are. */
+    readonly helpUrl: string;
+  };
+
+  sheets(): Promise<SheetInfo[]>;
+  names(): Promise<DefinedName[]>;
+  /** For each area, its cells that are not blank. Their style holds at least the number format. */
+  read(areas: readonly SheetArea[], task?: Task): Promise<Cell[][]>;
+
+  selection(): Promise<CellRef>;
+  /** Calls back when the selection moves or a result changes. Returns the way to stop. */
+  watch(listener: () => void): () => void;
+  select(cell: CellRef): Promise<void>;
+
+  /** Adds sheets and names, all or none, and shows the first sheet. A name that is taken is refused. */
+  insert(book: Book, task?: Task): Promise<void>;
+  /** Writes one cell if it still holds `expected`, and says whether it did. Text stays text. */
+  write(cell: CellRef, content: Content, expected: Content): Promise<boolean>;
+  /** Waits for results. "manual" means that the user has switched calculation off. */
+  calculated(task?: Task): Promise<"done" | "manual">;
+
+  /** The user's settings, which outlast the workbook. */
+  readonly settings: Settings;
+}
+
+export interface Settings {
+  get(key: string): string | undefined;
+  set(key: string, value: string): void;
+}
+
+/** Something that the user can act on. Its message is a whole sentence. */
+export class UserError extends Error {
+  override name = "UserError";
+}
+
+export function messageOf(error: unknown): string {
+  return typeof error === "object" && error !== null && "message" in error ? String(error.message) : String(error);
+}
+
+/** Refuses an insertion that would touch what the workbook already has. */
+export function checkFree(book: Book, sheets: readonly { name: string }[], names: readonly DefinedName[]): void {
+  const sheet = book.sheets.find(({ name }) => sheets.some((existing) => sameName(existing.name, name)));
+  if (sheet) throw new UserError(`The workbook already has a sheet named ${sheet.name}.`);
+  const taken = new Set(names.filter((each) => !each.sheet).map(({ name }) => name.toLowerCase()));
+  const name = book.names.find((each) => taken.has(each.name.toLowerCase()));
+  if (name) throw new UserError(`The workbook already has the name ${name.name}.`);
+}
+
+/** `wanted`, or else `wanted (2)` and so on, within Excel's 31 characters. */
+export function numberedSheetName(wanted: string, copy: number): string {
+  const suffix = copy > 1 ? ` (${copy})` : "";
+  return wanted.slice(0, 31 - suffix.length).trimEnd() + suffix;
+}

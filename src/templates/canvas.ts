@@ -1,0 +1,51 @@
+import { a1, positionKey, type Area, type Position } from "../sheet/address";
+import type { Cell, Chart, Content, Highlight, Sheet, Style, Validation } from "../sheet/book";
+import { FAIL, PASS } from "../sheet/styles";
+
+/** A sheet that is being drawn. */
+export class Canvas {
+  readonly heights: Record<number, number> = {};
+  readonly validations: Validation[] = [];
+  readonly highlights: Highlight[] = [];
+  readonly charts: Chart[] = [];
+  private readonly cells = new Map<number, Cell>();
+  private readonly merges: Area[] = [];
+
+  put({ row, col }: Position, content: Content | string, style: Style): void {
+    this.cells.set(positionKey({ row, col }), {
+      row,
+      col,
+      style,
+      ...(typeof content === "string" ? { value: content || null } : content),
+    });
+  }
+
+  /** Puts content in a run of cells, up to the column `last`, and gives them all its style. */
+  across(at: Position, last: number, content: Content | string, style: Style, merged = true): void {
+    for (let col = at.col; col <= last; col++) this.put({ row: at.row, col }, col === at.col ? content : "", style);
+    if (merged && last > at.col) this.merges.push({ top: at.row, bottom: at.row, left: at.col, right: last });
+  }
+
+  /** Green for text that starts with "OK", red for "NOT OK". */
+  colourVerdicts(area: Area): void {
+    const first = a1({ row: area.top, col: area.left });
+    this.highlights.push(
+      { area, formula: `=LEFT(${first},2)="OK"`, style: PASS },
+      { area, formula: `=LEFT(${first},6)="NOT OK"`, style: FAIL },
+    );
+  }
+
+  toSheet(rest: Omit<Sheet, "cells">): Sheet {
+    const { heights: rowHeights, merges, validations, highlights, charts } = this;
+    return {
+      cells: [...this.cells.values()],
+      rowHeights,
+      merges,
+      validations,
+      highlights,
+      charts,
+      hideGridlines: true,
+      ...rest,
+    };
+  }
+}

@@ -1,0 +1,63 @@
+import type { Fields, Item, Rule, Words } from "./model";
+
+type Extras = Partial<Omit<Item, "key" | "label">>;
+type Bounds = Pick<Rule, "above" | "atLeast" | "atMost" | "whole" | "optional">;
+
+export const number = (bounds: Bounds = {}): Rule => ({ kind: "number", ...bounds });
+export const word = (words: readonly string[], also?: readonly string[]): Rule => ({ kind: "word", words, also });
+export const text = (options: Pick<Rule, "optional" | "unique" | "from"> = {}): Rule => ({ kind: "text", ...options });
+
+export const POSITIVE = number({ above: 0 });
+export const NOT_NEGATIVE = number({ atLeast: 0 });
+/** An empty override is ignored. */
+export const OVERRIDE = number({ above: 0, optional: true });
+
+/** How an item is headed: its key, its label, and perhaps its symbol, unit and number format. */
+export type Heading = readonly [key: string, label: string, symbol?: string, unit?: string, format?: string];
+
+function item([key, label, symbol, unit, format]: Heading, extras: Extras): Item {
+  return { key, label, symbol: symbol || undefined, unit, format, ...extras };
+}
+
+export function input(heading: Heading, rule: Rule, example: Item["example"], extras: Extras = {}): Item {
+  return item(heading, {
+    rule,
+    example,
+    ...(rule.kind === "number" && !heading[4] && { format: "General" }),
+    ...extras,
+  });
+}
+
+/** An input that has its value in an empty sheet too. */
+export function preset(heading: Heading, rule: Rule, value: Item["example"], extras: Extras = {}): Item {
+  return input(heading, rule, value, { preset: true, ...extras });
+}
+
+export function result(heading: Heading, formula: Item["formula"], extras: Extras = {}): Item {
+  return item(heading, { formula, ...extras });
+}
+
+/** A row's pass or fail. It never passes while any input is at fault. */
+export function check(formula: string): Item {
+  return result(["Check", "Check"], `IF([InputsSound],${formula},"NOT OK, input")`, { isCheck: true, width: 150 });
+}
+
+/** The verdict on a column of checks. A check that is missing or in error counts as failed. */
+export function allPass(column: string, count: number, things: string): string {
+  const passed = `COUNTIF([${column}::],"OK*")`;
+  return `IF(${passed}=${count},"OK","NOT OK in "&(${count}-${passed})&" of ${count} ${things}")`;
+}
+
+/** The row, from 1, in which a column holds this text, or 0. MATCH would take a `*` or `?` in it for a wildcard. */
+export function rowOf(column: string, wanted: string): string {
+  return `SUMPRODUCT(${sameText(`[${column}:]`, wanted)}*(ROW([${column}:])-MIN(ROW([${column}:]))+1))`;
+}
+
+export function sameText(a: string, b: string): string {
+  return `EXACT(UPPER(TRIM(${a})),UPPER(TRIM(${b})))`;
+}
+
+export const fields = (...items: Item[]): Fields => ({ kind: "fields", items });
+export const heading = (words: Words["text"]): Words => ({ kind: "heading", text: words });
+export const paragraph = (words: Words["text"]): Words => ({ kind: "paragraph", text: words });
+export const warning = (formula: string): Words => ({ kind: "warning", text: { formula } });

@@ -1,0 +1,80 @@
+import { describeLimit } from "../functions/limits";
+import { findFunction } from "../functions/catalogue";
+import { textLiteral } from "../sheet/formula";
+import { sameText } from "./declare";
+import type { Item, Rule, Table } from "./model";
+
+export const SOUND_INPUTS = "No fault on this sheet.";
+
+/** A formula that is TRUE where something is wrong, and a formula for the words that say what. */
+type Fault = readonly [when: string, words: string];
+
+function demand(rule: Rule, unit: string): string {
+  if (rule.kind === "word")
+    return (rule.words?.length ?? 0) > 8 ? "must be chosen from its list" : `must be one of ${rule.words?.join(", ")}`;
+  if (rule.kind === "text") return "must be filled in";
+  const range = describeLimit(rule, unit);
+  const number = rule.whole ? range : /\d/.test(range.replace(unit, "")) ? `a number, ${range}` : "a number";
+  return `must be ${rule.optional ? "empty or " : ""}${number}`;
+}
+
+function isSound(rule: Rule, cell: string): string {
+  if (rule.kind === "text") return `LEN(TRIM(${cell}))>0`;
+  if (rule.kind === "word") {
+    const words = [...(rule.words ?? []), ...(rule.also ?? [])].join("|").toUpperCase();
+    return `ISNUMBER(FIND("|"&UPPER(${cell})&"|","|${words}|"))`;
+  }
+  const bounds = [
+    rule.above !== undefined && `${cell}>${rule.above}`,
+    rule.atLeast !== undefined && `${cell}>=${rule.atLeast}`,
+    rule.atMost !== undefined && `${cell}<=${rule.atMost}`,
+    rule.whole && `${cell}=INT(${cell})`,
+  ].filter(Boolean);
+  return bounds.length === 0 ? `ISNUMBER(${cell})` : `IF(ISNUMBER(${cell}),AND(${bounds.join(",")}),FALSE)`;
+}
+
+function faultsOf({ key, label, symbol, unit = "", format = "", rule, faults = [] }: Item): Fault[] {
+  const cell = `[${key}]`;
+  const say = (problem: string): string => textLiteral(`${label}${symbol ? ` (${symbol})` : ""} ${problem}.`);
+  const found: Fault[] = [];
+  if (rule && !(rule.kind === "text" && rule.optional)) {
+    const sound = rule.optional ? `OR(LEN(${cell})=0,${isSound(rule, cell)})` : isSound(rule, cell);
+    found.push([`NOT(${sound})`, say(demand(rule, format.includes("%") ? "" : unit))]);
+  }
+  if (rule?.unique) found.push([`SUMPRODUCT(--${sameText(`[${key}:]`, cell)})>1`, say("is used twice")]);
+  return [...found, ...faults.map(([when, problem]): Fault => [when, say(problem)])];
+}
+
+/** The words of the first fault, or "". A test that is itself in error is a fault too. */
+function firstOf(faults: readonly Fault[], prefix = ""): string {
+  return faults.reduceRight((rest, [when, words]) => `IF(IFERROR(${when},TRUE),${prefix}${words},${rest})`, '""');
+}
+
+/** The formula that says what is wrong with a field: a bad input, or the reason why its function refuses. */
+export function fieldFault(item: Item): string | undefined {
+  const faults = faultsOf(item);
+  if (faults.length > 0) return firstOf(faults);
+  const [, name = "", args = ""] =
+    /^([A-Z0-9.]+)\(([^()]+)\)$/.exec(typeof item.formula === "string" ? item.formula : "") ?? [];
+  if (!findFunction(name)) return undefined;
+  return `IF(ISERROR([${item.key}]),IFERROR(${textLiteral(`${item.label}: `)}&CALC.WHY("${name}",${args}),""),"")`;
+}
+
+/** How many of a row's inputs are filled. */
+export function filledInputs({ columns }: Table, reach = ""): string {
+  return `COUNTA(${columns.flatMap(({ key, rule }) => (rule ? [`[${key}${reach}]`] : [])).join(",")})`;
+}
+
+/** The formula that says what is wrong with the inputs in a row of a table. */
+export function rowFault(table: Table, where: string): string | undefined {
+  const faults = table.columns.flatMap(faultsOf);
+  if (faults.length === 0) return undefined;
+  const first = firstOf(faults, `${textLiteral(`${where}: `)}&`).replaceAll(': "&"', ": ");
+  return table.hasSpareRows ? `IF(${filledInputs(table)}=0,"",${first})` : first;
+}
+
+/** The formula that notices rows put in or taken out by hand, which running sums would silently miss. */
+export function shapeFault(name: string, range: string, rows: number, otherwise = '""'): string {
+  const words = textLiteral(`${name}: rows were inserted or deleted. Undo that, or use Resize in the Loadpath pane.`);
+  return `IF(IFERROR(ROWS(${range}),0)=${rows},${otherwise},${words})`;
+}

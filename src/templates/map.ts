@@ -1,0 +1,63 @@
+import { sameName, type CellRef, type SheetArea } from "../sheet/address";
+
+export interface TablePlace {
+  readonly sheet: string;
+  readonly columns: ReadonlyMap<string, number>;
+  /** The first row, and the number of rows, of each block. */
+  readonly blocks: readonly { readonly top: number; readonly rows: number }[];
+}
+
+/** Where one copy of a template stands in a workbook. */
+export interface KeyMap {
+  readonly cells: ReadonlyMap<string, CellRef>;
+  readonly tables: ReadonlyMap<string, TablePlace>;
+}
+
+/** A cell of a table, by key. */
+export interface TableCell {
+  readonly table: string;
+  readonly key: string;
+  readonly block: number;
+  readonly row: number;
+}
+
+export function tableCell(map: KeyMap, { table, key, block, row }: TableCell): CellRef | undefined {
+  const place = map.tables.get(table);
+  const col = place?.columns.get(key);
+  const rows = place?.blocks[block];
+  return place && rows && col !== undefined && row < rows.rows
+    ? { sheet: place.sheet, row: rows.top + row, col }
+    : undefined;
+}
+
+/** The rows of one block, through all its columns. */
+export function blockArea({ sheet, columns, blocks }: TablePlace, block: number): SheetArea {
+  const { top = 0, rows = 1 } = blocks[block] ?? {};
+  return {
+    sheet,
+    top,
+    bottom: top + rows - 1,
+    left: Math.min(...columns.values()),
+    right: Math.max(...columns.values()),
+  };
+}
+
+/** One column, from the first block's first row to the last block's last. */
+export function columnSpan(place: TablePlace, col: number): SheetArea {
+  const { bottom } = blockArea(place, place.blocks.length - 1);
+  return { ...blockArea(place, 0), bottom, left: col, right: col };
+}
+
+/** The key of the single cell, or the place in a table, that a cell is. */
+export function locate(map: KeyMap, cell: CellRef): string | TableCell | undefined {
+  for (const [key, { sheet, row, col }] of map.cells) {
+    if (row === cell.row && col === cell.col && sameName(sheet, cell.sheet)) return key;
+  }
+  for (const [table, { sheet, columns, blocks }] of map.tables) {
+    const block = blocks.findIndex(({ top, rows }) => cell.row >= top && cell.row < top + rows);
+    const [key] = [...columns].find(([, col]) => col === cell.col) ?? [];
+    if (block >= 0 && key && sameName(sheet, cell.sheet))
+      return { table, key, block, row: cell.row - (blocks[block]?.top ?? 0) };
+  }
+  return undefined;
+}

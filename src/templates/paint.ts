@@ -1,0 +1,332 @@
+import { a1, areaText, cellArea, parseArea, type Area, type Position, type SheetArea } from "../sheet/address";
+import type { Content, Sheet, Style } from "../sheet/book";
+import { textLiteral } from "../sheet/formula";
+import { FAIL, styled } from "../sheet/styles";
+import { Canvas } from "./canvas";
+import { fieldFault, filledInputs, rowFault, shapeFault, SOUND_INPUTS } from "./faults";
+import { columnSpan, type KeyMap, type TableCell } from "./map";
+import type { Charts, Entry, Fields, Item, Place, Sizes, Table, Words } from "./model";
+import {
+  bodyTop,
+  CHART,
+  FIELD,
+  HEADER_ROWS,
+  legendOf,
+  pageBreaks,
+  rowCount,
+  tablesOf,
+  TITLE_BLOCK,
+  TOP,
+  type Placed,
+  type PlacedSheet,
+} from "./place";
+import { resolve, type Here } from "./resolve";
+
+/** What a copy of a template is drawn from. */
+export interface Painting {
+  readonly sheets: readonly PlacedSheet[];
+  readonly map: KeyMap;
+  readonly sizes: Sizes;
+  readonly banner?: string;
+  readonly start: "example" | "empty";
+  /** Content that replaces what a single cell, or a cell of a table, would start with. */
+  readonly given?: (key: string | TableCell) => Content | undefined;
+}
+
+const BLANK: Content = { value: null };
+/** Pixels for each character of small text, a little over the average so that nothing is cut off. */
+const CHARACTER = 5.7;
+
+export function formulaOf({ formula }: Item, place: Place): string | undefined {
+  return typeof formula === "function" ? formula(place) : formula;
+}
+
+class SheetPainter {
+  private readonly canvas = new Canvas();
+  private readonly last: number;
+  /** The column, outside the printed area, whose cells say what is wrong with their row. */
+  private readonly faults: number;
+  private readonly width: number;
+
+  constructor(
+    private readonly sheet: PlacedSheet,
+    private readonly painting: Painting,
+  ) {
+    this.last = sheet.widths.length - 1;
+    this.faults = this.last + 2;
+    this.width = sheet.widths.reduce((a, b) => a + b);
+  }
+
+  paint(): Sheet {
+    const { name, spec, widths, sections, end } = this.sheet;
+    this.top();
+    for (const placed of sections) {
+      const { section } = placed;
+      if (section.kind === "fields") this.fields(section, placed);
+      else if (section.kind === "table") this.table(section, placed);
+      else if (section.kind === "charts") this.charts(section, placed);
+      else if (section.kind === "legend") this.legend(placed);
+      else this.words(section, placed);
+    }
+    tablesOf(spec).forEach((table) => this.acrossBlocks(table));
+    const fault = `$${a1({ row: TOP.body, col: this.faults })}`;
+    this.canvas.highlights.push({
+      area: { top: TOP.body, bottom: end - 1, left: 0, right: 0 },
+      formula: `=LEN(${fault})>0`,
+      style: FAIL,
+    });
+    return this.canvas.toSheet({
+      name,
+      columnWidths: { ...widths, [this.faults - 1]: 24, [this.faults]: 120 },
+      freeze: { rows: TOP.frozen, columns: 0 },
+      print: {
+        landscape: spec.landscape ?? false,
+        area: { top: 0, left: 0, bottom: end - 1, right: this.last },
+        titleRows: TOP.frozen,
+        breaks: pageBreaks(this.sheet, this.canvas.heights),
+      },
+    });
+  }
+
+  private formula(formula: string, here: Partial<Here> = {}): Content {
+    return {
+      value: null,
+      formula: resolve(formula, { sheet: this.sheet.name, block: 0, row: 0, ...here }, this.painting.map),
+    };
+  }
+
+  private content(entry: Entry, here?: Partial<Here>): Content {
+    return typeof entry === "object" && entry !== null ? this.formula(entry.formula, here) : { value: entry };
+  }
+
+  private area(keyed: string): SheetArea {
+    const area = parseArea(this.formula(`[${keyed}:]`, { sheet: "" }).formula ?? "");
+    if (!area) throw new Error(`${keyed} is not a column.`);
+    return area;
+  }
+
+  private fault(row: number, formula: string | undefined, here?: Partial<Here>): void {
+    if (formula)
+      this.canvas.put({ row, col: this.faults }, this.formula(formula, here), styled("warning", { bold: false }));
+  }
+
+  private item(item: Item, at: Position, key: string | TableCell, style: Style = {}): void {
+    const { sizes, start, given } = this.painting;
+    const here = typeof key === "string" ? { block: 0, row: 0 } : key;
+    const place = { row: here.row, block: here.block, sizes };
+    const example = typeof item.example === "function" ? item.example(place) : item.example;
+    const formula = formulaOf(item, place);
+    const entry =
+      (start === "example" || item.preset ? example : undefined) ?? (formula === undefined ? null : { formula });
+    const format =
+      item.format === "General" ? undefined : (item.format ?? (item.rule?.kind === "text" ? "@" : undefined));
+    const look = styled(item.rule ? "input" : "result", {
+      format,
+      align: item.format ? "right" : at.col === 0 ? "left" : "center",
+      ...style,
+    });
+    this.canvas.put(at, given?.(key) ?? this.content(entry, here), look);
+  }
+
+  private dropDown({ rule }: Item, area: Area): void {
+    if (rule?.words) this.canvas.validations.push({ area, type: "list", values: rule.words });
+    if (rule?.from)
+      this.canvas.validations.push({
+        area,
+        type: "list",
+        formulas: [this.formula(`[${rule.from}:]`).formula?.slice(1) ?? ""],
+      });
+  }
+
+  /** The title, the verdict, the state of the inputs and the title block. */
+  private top(): void {
+    const { canvas, last, sheet, painting } = this;
+    const isFirst = painting.sheets[0] === sheet;
+    const own = `[${sheet.spec.id}Inputs]`;
+    canvas.put({ row: TOP.title, col: 0 }, sheet.spec.title, styled("title"));
+    canvas.heights[TOP.title] = 30;
+    if (painting.banner)
+      canvas.across(
+        { row: TOP.title, col: last - 3 },
+        last,
+        this.formula(painting.banner),
+        styled("warning", { align: "right" }),
+      );
+
+    canvas.put({ row: TOP.verdict, col: 0 }, "Verdict", styled("verdict"));
+    const verdict = `IF([InputsSound],IFERROR(${sheet.spec.verdict},"NOT OK, error"),"NOT OK, input")`;
+    canvas.across({ row: TOP.verdict, col: 1 }, last, this.formula(verdict), styled("verdict", { align: "left" }));
+    canvas.heights[TOP.verdict] = 24;
+    canvas.colourVerdicts(cellArea({ row: TOP.verdict, col: 1 }));
+
+    // The range starts and ends on rows of its own, so that it follows rows that are inserted or deleted.
+    const faults = areaText({ top: TOP.signatures, bottom: sheet.end, left: this.faults, right: this.faults }, true);
+    const sound = SOUND_INPUTS;
+    const first = `IF(SUMPRODUCT(--ISERROR(${faults}))>0,"A cell that an input check needs has been deleted.",IFNA(INDEX(${faults},MATCH("?*",${faults},0)),"${sound}"))`;
+    canvas.put({ row: TOP.inputs, col: 0 }, "Inputs", styled("label"));
+    canvas.across({ row: TOP.inputs, col: 1 }, last, this.formula(first), styled("label", { align: "left" }));
+    canvas.highlights.push({
+      area: cellArea({ row: TOP.inputs, col: 1 }),
+      formula: this.formula(`${own}<>"${sound}"`).formula ?? "",
+      style: FAIL,
+    });
+    canvas.heights[TOP.inputs + 1] = 8;
+    canvas.put({ row: TOP.project, col: this.faults }, "Faults in the inputs, row by row", styled("remark"));
+    if (isFirst) {
+      const all = painting.sheets.map(({ spec }) => `EXACT([${spec.id}Inputs],"${sound}")`).join(",");
+      canvas.put({ row: TOP.title, col: this.faults }, "Are the inputs of all sheets sound?", styled("remark"));
+      canvas.put(
+        { row: TOP.verdict, col: this.faults },
+        this.formula(`IFERROR(AND(${all}),FALSE)`),
+        styled("remark", { align: "left" }),
+      );
+    }
+
+    for (const [key, row, col, to] of TITLE_BLOCK) {
+      const format = key === "Date" ? "yyyy-mm-dd" : isFirst ? "@" : undefined;
+      canvas.put({ row, col: col - 1 }, key, styled("label", { align: col > 1 ? "center" : undefined }));
+      const content = isFirst ? (painting.given?.(key) ?? BLANK) : this.formula(`IF(ISBLANK([${key}]),"",[${key}])`);
+      canvas.across({ row, col }, to, content, styled(isFirst ? "input" : "result", { format, align: "left" }));
+    }
+    canvas.across(
+      { row: TOP.signatures, col: 9 },
+      10,
+      this.formula('"Loadpath "&CALC.VERSION()'),
+      styled("remark", { align: "right" }),
+    );
+  }
+
+  private words({ kind, text }: Words, { top, block }: Placed): void {
+    const entry = typeof text === "function" ? text({ row: 0, block, sizes: this.painting.sizes }) : text;
+    this.canvas.across(
+      { row: top, col: 0 },
+      this.last,
+      this.content(entry, { block }),
+      styled(kind),
+      kind !== "heading",
+    );
+    if (kind === "heading") this.canvas.heights[top] = 30;
+    if (kind === "paragraph") {
+      const { length } = typeof entry === "string" ? entry : entry.formula;
+      this.canvas.heights[top] = 5 + 15 * Math.ceil((length * CHARACTER) / this.width);
+    }
+  }
+
+  private fields({ items }: Fields, { top }: Placed): void {
+    items.forEach((item, down) => {
+      const row = top + down;
+      const at = { row, col: FIELD.value };
+      this.canvas.put({ row, col: 0 }, item.label, styled("label"));
+      if (item.symbol) this.canvas.put({ row, col: FIELD.symbol }, item.symbol, styled("symbol"));
+      if (item.isCheck) {
+        this.canvas.across(at, this.last, "", styled("result"));
+        this.canvas.colourVerdicts(cellArea(at));
+      }
+      this.item(item, at, item.key, { align: item.isCheck ? "left" : "right" });
+      if (item.unit) this.canvas.put({ row, col: FIELD.unit }, item.unit, styled("label"));
+      if (item.remark) this.canvas.put({ row, col: FIELD.remark }, item.remark, styled("remark"));
+      this.dropDown(item, cellArea(at));
+      this.fault(row, fieldFault(item));
+    });
+  }
+
+  private table(table: Table, { top, block }: Placed): void {
+    const { canvas } = this;
+    const { id, name, caption, columns, totals } = table;
+    const body = bodyTop(table, top);
+    const rows = rowCount(table, this.painting.sizes);
+    const header = body - HEADER_ROWS;
+    const blocks = this.painting.map.tables.get(id)?.blocks.length ?? 1;
+    const called = blocks > 1 ? `${name} ${block + 1}` : name;
+    if (caption) canvas.put({ row: top, col: 0 }, caption, styled("caption"));
+
+    const lines = columns.map(({ symbol, label }, col) =>
+      Math.ceil(((symbol ?? label).length * 6.6) / ((this.sheet.widths[col] ?? 0) - 4)),
+    );
+    canvas.heights[header] = 6 + 15 * Math.max(...lines);
+    canvas.heights[header + 1] = 17;
+    canvas.heights[body + rows + (totals ? 1 : 0)] = 10;
+    columns.forEach((item, col) => {
+      canvas.put({ row: header, col }, item.symbol ?? item.label, styled("header"));
+      canvas.put({ row: header + 1, col }, item.unit ?? "", styled("unit"));
+      for (let row = 0; row < rows; row++)
+        this.item(item, { row: body + row, col }, { table: id, key: item.key, block, row });
+      this.dropDown(item, { top: body, bottom: body + rows - 1, left: col, right: col });
+      if (!totals) return;
+      const sum = totals.includes(item.key)
+        ? this.formula(`SUM([${item.key}:])`, { table: id, block })
+        : col === 0
+          ? "Total"
+          : "";
+      canvas.put({ row: body + rows, col }, sum, styled("total", { format: item.format }));
+    });
+
+    for (let row = 0; row < rows; row++) {
+      this.fault(body + row, rowFault(table, table.rows === 1 ? called : `${called}, row ${row + 1}`), {
+        table: id,
+        block,
+        row,
+      });
+    }
+    // From the units to the row after the last, so that a row put in at either end counts too.
+    const extent = areaText(
+      { top: body - 1, bottom: body + rows, left: this.faults - 1, right: this.faults - 1 },
+      true,
+    );
+    const whenEmpty = table.hasSpareRows
+      ? `IF(${filledInputs(table, ":")}=0,${textLiteral(`${called}: the table is empty.`)},"")`
+      : undefined;
+    this.fault(header, shapeFault(called, extent, rows + 2, whenEmpty), { table: id, block });
+  }
+
+  /** What a table needs once, however many blocks it has. */
+  private acrossBlocks({ id, name, columns }: Table): void {
+    const place = this.painting.map.tables.get(id);
+    if (!place) return;
+    columns.forEach(({ isCheck }, col) => isCheck && this.canvas.colourVerdicts(columnSpan(place, col)));
+    if (place.blocks.length === 1) return;
+    // Other sheets find a block by counting rows, so the rows between the blocks must not change either.
+    const span = columnSpan(place, this.faults - 1);
+    this.fault(span.top - 1, shapeFault(`${name} blocks`, areaText(span, true), span.bottom - span.top + 1));
+  }
+
+  private charts({ charts }: Charts, { top }: Placed): void {
+    const { widths } = this.sheet;
+    const wanted = Math.min(CHART.width, this.width / charts.length - 30);
+    let left = 0;
+    for (const {
+      title,
+      kind,
+      x: { column, ...x },
+      y,
+      series,
+    } of charts) {
+      let right = left;
+      while (right < this.last && widths.slice(left, right + 1).reduce((a, b) => a + b) < wanted) right++;
+      const plotted = series.map((each) => ({ name: each.name, x: this.area(column), y: this.area(each.column) }));
+      this.canvas.charts.push({
+        title,
+        kind,
+        x,
+        y,
+        series: plotted,
+        area: { top, left, right, bottom: top + CHART.rows - 1 },
+      });
+      left = right + 1;
+    }
+  }
+
+  private legend({ top, rows }: Placed): void {
+    const second = Math.ceil(this.sheet.widths.length / 2);
+    legendOf(this.sheet.spec).forEach(({ symbol = "", label }, index) => {
+      const at = { row: top + (index % rows), col: index < rows ? 0 : second };
+      this.canvas.put(at, symbol, styled("remark", { bold: true }));
+      this.canvas.put({ ...at, col: at.col + 1 }, label, styled("remark"));
+      this.canvas.heights[at.row] = 16;
+    });
+  }
+}
+
+export function paintSheets(painting: Painting): Sheet[] {
+  return painting.sheets.map((sheet) => new SheetPainter(sheet, painting).paint());
+}

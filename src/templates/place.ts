@@ -1,0 +1,167 @@
+import type { CellRef } from "../sheet/address";
+import { DEFAULT_ROW_HEIGHT } from "../sheet/book";
+import type { KeyMap, TablePlace } from "./map";
+import type { Item, Repeat, Section, SheetSpec, Sizes, Table } from "./model";
+
+/** The rows and columns that every sheet starts with. */
+export const TOP = { title: 0, verdict: 1, inputs: 2, project: 4, signatures: 5, body: 6, frozen: 3 } as const;
+export const FIELD = { symbol: 4, value: 5, unit: 6, remark: 7 } as const;
+export const HEADER_ROWS = 2;
+export const CHART = { rows: 15, width: 480 } as const;
+
+const LEAST_COLUMNS = 11;
+const [FIRST_WIDTH, USUAL_WIDTH, VALUE_WIDTH] = [84, 64, 72];
+
+/** A section where it stands. */
+export interface Placed {
+  readonly section: Exclude<Section, Repeat>;
+  readonly block: number;
+  readonly top: number;
+  readonly rows: number;
+}
+
+export interface PlacedSheet {
+  readonly spec: SheetSpec;
+  readonly name: string;
+  readonly widths: readonly number[];
+  readonly sections: readonly Placed[];
+  /** The first row after the last section. */
+  readonly end: number;
+}
+
+export function rowCount({ rows }: Table, sizes: Sizes): number {
+  return typeof rows === "number" ? rows : (sizes[rows] ?? 0);
+}
+
+export function tablesOf({ sections }: SheetSpec): Table[] {
+  return sections
+    .flatMap<Section>((each) => (each.kind === "repeat" ? each.sections : [each]))
+    .filter((each) => each.kind === "table");
+}
+
+export function fieldsOf({ sections }: SheetSpec): Item[] {
+  return sections.flatMap((each) => (each.kind === "fields" ? each.items : []));
+}
+
+/** The items of a legend: each symbol once. */
+export function legendOf(spec: SheetSpec): Item[] {
+  const headed = tablesOf(spec).flatMap(({ columns }) => columns.filter(({ symbol }) => symbol));
+  return headed.filter(({ symbol }, index) => headed.findIndex((each) => each.symbol === symbol) === index);
+}
+
+function widthsOf(spec: SheetSpec): number[] {
+  const tables = tablesOf(spec);
+  const count = Math.max(LEAST_COLUMNS, ...tables.map(({ columns }) => columns.length));
+  return Array.from({ length: count }, (_, col) => {
+    const least = col === 0 ? FIRST_WIDTH : col === FIELD.value ? VALUE_WIDTH : USUAL_WIDTH;
+    return Math.max(least, ...tables.map(({ columns }) => columns[col]?.width ?? 0));
+  });
+}
+
+/** The rows that a section takes, with the empty row that follows a table. */
+function rowsOf(section: Placed["section"], spec: SheetSpec, sizes: Sizes): number {
+  switch (section.kind) {
+    case "fields":
+      return section.items.length;
+    case "table":
+      return (section.caption ? 1 : 0) + HEADER_ROWS + rowCount(section, sizes) + (section.totals ? 1 : 0) + 1;
+    case "charts":
+      return CHART.rows + 1;
+    case "legend":
+      return Math.ceil(legendOf(spec).length / 2);
+    default:
+      return 1;
+  }
+}
+
+/** The first row of a table's values. */
+export function bodyTop(table: Table, top: number): number {
+  return top + (table.caption ? 1 : 0) + HEADER_ROWS;
+}
+
+export function placeSheet(spec: SheetSpec, name: string, sizes: Sizes): PlacedSheet {
+  const sections: Placed[] = [];
+  let top: number = TOP.body;
+  for (const each of spec.sections) {
+    const [count, parts] = each.kind === "repeat" ? [sizes[each.count] ?? 0, each.sections] : [1, [each]];
+    for (let block = 0; block < count; block++) {
+      for (const section of parts) {
+        const rows = rowsOf(section, spec, sizes);
+        sections.push({ section, block, top, rows });
+        top += rows;
+      }
+    }
+  }
+  return { spec, name, widths: widthsOf(spec), sections, end: top };
+}
+
+/** The title block's inputs, which stand on the first sheet: their key, row, and first and last column. */
+export const TITLE_BLOCK = [
+  ["Project", TOP.project, 1, 10],
+  ["By", TOP.signatures, 1, 2],
+  ["Checked", TOP.signatures, 4, 5],
+  ["Date", TOP.signatures, 7, 8],
+] as const;
+
+/** Gives every key its address. */
+export function mapOf(sheets: readonly PlacedSheet[], sizes: Sizes): KeyMap {
+  const cells = new Map<string, CellRef>();
+  const tables = new Map<string, TablePlace & { blocks: TablePlace["blocks"][number][] }>();
+  for (const [index, { spec, name: sheet, widths, sections }] of sheets.entries()) {
+    const put = (key: string, row: number, col: number): void => {
+      if (cells.has(key)) throw new Error(`A template has two cells with the key ${key}.`);
+      cells.set(key, { sheet, row, col });
+    };
+    put(`${spec.id}Verdict`, TOP.verdict, 1);
+    put(`${spec.id}Inputs`, TOP.inputs, 1);
+    if (index === 0) {
+      put("InputsSound", TOP.verdict, widths.length + 1);
+      for (const [key, row, col] of TITLE_BLOCK) put(key, row, col);
+    }
+    for (const { section, top } of sections) {
+      if (section.kind === "fields") section.items.forEach(({ key }, down) => put(key, top + down, FIELD.value));
+      if (section.kind !== "table") continue;
+      const place = tables.get(section.id) ?? {
+        sheet,
+        columns: new Map(section.columns.map(({ key }, col) => [key, col])),
+        blocks: [],
+      };
+      place.blocks.push({ top: bodyTop(section, top), rows: rowCount(section, sizes) });
+      tables.set(section.id, place);
+    }
+  }
+  return { cells, tables };
+}
+
+/** A4 less the margins, in pixels. */
+const PAPER = { short: 698, long: 1000 };
+
+/** The rows that start a page, so that no table is cut and no heading ends a page, unless it is too long for one. */
+export function pageBreaks(
+  { spec, widths, sections }: PlacedSheet,
+  heights: Readonly<Record<number, number>>,
+): number[] {
+  const tall = (from: number, to: number): number =>
+    Array.from({ length: to - from }, (_, down) => heights[from + down] ?? DEFAULT_ROW_HEIGHT).reduce(
+      (a, b) => a + b,
+      0,
+    );
+  const [across, down] = spec.landscape ? [PAPER.long + 26, PAPER.short - 26] : [PAPER.short, PAPER.long];
+  const room = down / Math.min(1, across / widths.reduce((a, b) => a + b)) - tall(0, TOP.frozen);
+  const breaks: number[] = [];
+  let used = tall(TOP.frozen, TOP.body);
+  let start: number | undefined;
+  for (const { section, top, rows } of sections) {
+    start ??= top;
+    const leadsOn = section.kind === "heading" || (section.kind === "table" && section.rows === 1);
+    if (leadsOn) continue;
+    const needed = tall(start, top + rows);
+    if (used + needed > room && needed <= room) {
+      breaks.push(start);
+      used = 0;
+    }
+    used = used + needed > room ? (used + needed) % room : used + needed;
+    start = undefined;
+  }
+  return breaks;
+}

@@ -1,0 +1,199 @@
+import { CATEGORIES, CONSEQUENCE_CLASSES, LOAD_ANNEXES, TERRAINS } from "../../functions/limits";
+import {
+  fields,
+  heading,
+  input,
+  NOT_NEGATIVE,
+  number,
+  paragraph,
+  POSITIVE,
+  preset,
+  result,
+  text,
+  word,
+} from "../declare";
+import type { Item, Place, SheetSpec, Table } from "../model";
+import { by, FOUR, ONE, PERCENT, THREE, TWO, uls } from "./common";
+import { MARKS, site, storeys as example } from "./example";
+
+const APPENDICES = [
+  ["shoes", "App. 2 Wall shoes"],
+  ["loops", "App. 3 Wire loops"],
+  ["dowels", "App. 4 Dowels"],
+] as const;
+
+const failures = APPENDICES.map(([id]) => `(LEFT([${id}Verdict],6)="NOT OK")`).join("+");
+const summary = APPENDICES.map(([id, name]): Item =>
+  result([`${id}Summary`, name], `[${id}Verdict]`, { isCheck: true }),
+);
+
+const basis = fields(
+  preset(["Method", "Method"], word(["eurocode", "thesis"]), "eurocode", {
+    remark: "“thesis” repeats the printed procedure, for comparison",
+  }),
+  preset(["Annex", "National annex"], word(LOAD_ANNEXES), "FI", { remark: "EN: the recommended values" }),
+  preset(["CC", "Consequence class"], word(CONSEQUENCE_CLASSES, ["1", "2", "3"]), "CC2"),
+  preset(["Category", "Category of imposed load"], word(CATEGORIES), "A"),
+  input(["Length", "Length of the building", "", "m"], POSITIVE, 33.6),
+  input(["Width", "Width of the building, along the wind", "d", "m"], POSITIVE, site.width),
+  input(["Lw", "Length of the face loaded by wind", "Lw", "m"], POSITIVE, 34.38),
+  input(["hp", "Height of the parapet", "hp", "m"], NOT_NEGATIVE, site.parapet),
+  input(["Base", "Level of the top of the foundation", "", "m"], number(), site.base),
+  input(["Ground", "Ground level", "", "m"], number(), -1.1),
+  input(["vb", "Basic wind velocity", "vb", "m/s"], number({ above: 0, atMost: 100 }), 21),
+  input(["Terrain", "Terrain category"], word(TERRAINS, ["1", "2", "3", "4"]), "IV"),
+  preset(["c0", "Orography factor", "c0"], POSITIVE, 1),
+  preset(["cscd", "Structural factor", "cscd"], POSITIVE, 1),
+  input(["sk", "Snow load on the ground", "sk", "kN/m²"], POSITIVE, 2.7),
+  preset(["Ratio", "Imperfection, as height over lean"], number({ atLeast: 50 }), 150),
+  preset(["Density", "Unit weight of the walls", "", "kN/m³"], POSITIVE, 25),
+  input(["Facade", "Concrete thickness of the long outer walls", "", "m"], number({ atLeast: 0, atMost: 2 }), 0.22),
+);
+
+const loads = fields(
+  result(["top", "Level of the top of the parapet", "", "m", TWO], "[Base]+SUM([storeys.h:])+[hp]"),
+  result(["ze", "Reference height", "ze", "m", TWO], "[top]-[Ground]"),
+  result(["qb", "Basic velocity pressure", "qb", "kN/m²", FOUR], "WIND.QB([vb])", { remark: "EN 1991-1-4 (4.10)" }),
+  result(["cr", "Roughness factor", "cr", "", THREE], "WIND.CR([ze],[Terrain],[Annex])", {
+    remark: "EN 1991-1-4 (4.4)",
+  }),
+  result(["vm", "Mean wind velocity", "vm", "m/s", TWO], "WIND.VM([ze],[Terrain],[vb],[c0],[Annex])", {
+    remark: "EN 1991-1-4 (4.3)",
+  }),
+  result(["Iv", "Turbulence intensity", "Iv", "", THREE], "WIND.IV([ze],[Terrain],[c0])", {
+    remark: "EN 1991-1-4 (4.7)",
+  }),
+  result(["ce", "Exposure factor", "ce", "", THREE], "WIND.CE([ze],[Terrain],[c0],[Annex])", {
+    remark: "EN 1991-1-4 (4.9) †",
+  }),
+  result(["qp", "Peak velocity pressure", "qp", "kN/m²", FOUR], "WIND.QP([ze],[Terrain],[vb],[c0],[Annex])", {
+    remark: "EN 1991-1-4 (4.8) †",
+  }),
+  result(["cpeD", "Pressure coefficient, windward wall", "cpe,D", "", THREE], 'WIND.CPE("D",[ze],[Width])', {
+    remark: "EN 1991-1-4 Table 7.1 †",
+  }),
+  result(["cpeE", "Pressure coefficient, leeward wall", "cpe,E", "", THREE], 'WIND.CPE("E",[ze],[Width])', {
+    remark: "EN 1991-1-4 Table 7.1 †",
+  }),
+  result(["WL1", "Wind pressure", "WL1", "kN/m²", TWO], "ROUND([qp]*[cpeD],2)", {
+    remark: "Used by the thesis method only",
+  }),
+  result(["WL2", "Wind suction", "WL2", "kN/m²", TWO], "ROUND(-[qp]*[cpeE],2)"),
+  result(["corr", "Factor for lack of correlation", "", "", THREE], "0.85+0.15*MAX(0,[ze]/[Width]-1)/4", {
+    remark: "EN 1991-1-4 7.2.2(3) †",
+  }),
+  result(
+    ["wnet", "Net wind pressure, over the whole height", "wnet", "kN/m²", FOUR],
+    "[cscd]*[corr]*[qp]*([cpeD]-[cpeE])",
+  ),
+  result(["SL1", "Snow on the roof", "SL1", "kN/m²", THREE], "SNOW.ROOF([sk])", { remark: "EN 1991-1-3 5.2" }),
+  result(
+    ["SL2", "Snow drifted at the parapet", "SL2", "kN/m²", THREE],
+    by("ROUND(SNOW.MU2([sk],[hp]),2)*[sk]", "SNOW.DRIFT([sk],[hp])"),
+    { remark: "EN 1991-1-3 6.2 †" },
+  ),
+  result(["K", "Factor for the consequence class", "KFI", "", TWO], "COMBO.KFI([CC])", { remark: "EN 1990 Table B3" }),
+);
+
+const listed =
+  (column: number) =>
+  ({ row }: Place) =>
+    MARKS[row]?.[column] ?? null;
+const unlessSpare = (formula: string): string => `IF(COUNTA([mark],[B],[t],[count])=0,"",${formula})`;
+
+const marks: Table = {
+  kind: "table",
+  id: "marks",
+  name: "Bracing walls",
+  rows: "marks",
+  hasSpareRows: true,
+  columns: [
+    input(["mark", "Mark"], text({ unique: true }), listed(0)),
+    input(["B", "Length of the wall", "B", "m", THREE], number({ above: 0, atMost: 100 }), listed(1)),
+    input(["t", "Thickness of the wall", "t", "m", THREE], number({ atLeast: 0.05, atMost: 2 }), listed(2), {
+      faults: [["[t]>=[B]", "must be less than its length"]],
+    }),
+    input(["count", "Number of such walls", "count", "pcs", "0"], number({ atLeast: 1, whole: true }), listed(3)),
+    result(["k", "Relative stiffness, t·B³", "k", "m⁴", TWO], unlessSpare("WALL.RELSTIFF([B],1000*[t])")),
+    result(["countk", "Stiffness of all such walls", "count·k", "m⁴", TWO], unlessSpare("[count]*[k]")),
+    result(["share", "One wall's share of the load", "share", "", PERCENT], unlessSpare("WALL.SHARE([k],[countk:])")),
+  ],
+};
+
+const ESTIMATE = { rule: POSITIVE, remark: "An estimate: overtype it if you know better" };
+
+const plan = fields(
+  result(["sumk", "Stiffness of all bracing walls", "Σk", "m⁴", TWO], "SUM([marks.countk:])"),
+  result(["Afloor", "Floor area of a storey", "Afloor", "m²", ONE], "[Length]*[Width]", ESTIMATE),
+  result(
+    ["Awalls", "Plan area of the walls of a storey", "Awalls", "m²", TWO],
+    "SUMPRODUCT([marks.count:],[marks.B:],[marks.t:])+2*[Length]*[Facade]",
+    ESTIMATE,
+  ),
+);
+
+/** The level from which wind reaches the foot of this storey. */
+const exposedFrom = "MAX([level]-[h],[Ground])";
+
+const storeys: Table = {
+  kind: "table",
+  id: "storeys",
+  name: "Storeys",
+  rows: "storeys",
+  columns: [
+    input(["storey", "Storey"], text({ unique: true }), example.name),
+    input(["h", "Height of the storey", "h", "m", TWO], number({ above: 0, atMost: 100 }), example.h),
+    input(["gk", "Permanent load of its slab", "gk", "kN/m²", TWO], NOT_NEGATIVE, example.gk),
+    input(["qk", "Imposed load on its slab", "qk", "kN/m²", TWO], NOT_NEGATIVE, 2),
+    input(["snow", "1 where the slab is the roof, else 0", "snow"], NOT_NEGATIVE, example.snow),
+    result(["level", "Level of the top of the storey", "level", "m", TWO], "ROUND([Base]+SUM([h↓]),9)"),
+    result(["Vw", "Wind shear, characteristic", "Vw", "kN", ONE], `[wnet]*[Lw]*MAX(0,[top]-${exposedFrom})`),
+    result(["Mw", "Wind moment, characteristic", "Mw", "kNm", ONE], `[Vw]*(([top]+${exposedFrom})/2-([level]-[h]))`),
+    result(["Hkw", "Wind force of this storey", "Hkw", "kN", TWO], ({ row }) =>
+      row === 0
+        ? by("[WL1]*[Lw]*([hp]+[h]/2)", "[Vw]")
+        : by("IF([level]>[Ground],[WL1]*[Lw]*([h↑]+[h])/2,[Hkw↑])", "[Vw]-[Vw↑]"),
+    ),
+    result(["Gb", "Permanent load of the building", "Gb", "kN", "0"], "[Gb↑]+[gk]*[Afloor]+[Density]*[Awalls]*[h]"),
+    result(["Qb", "Imposed load of the building", "Qb", "kN", "0"], "[Qb↑]+[qk]*[Afloor]"),
+    result(["Sb", "Snow load of the building", "Sb", "kN", "0"], "[Sb↑]+[snow]*[SL2]*[Afloor]"),
+    result(["Ndb", "Design load of the building", "Ndb", "kN", "0"], uls("[Gb]", "[Qb]", "[Sb]", "MAX")),
+  ],
+};
+
+export const building: SheetSpec = {
+  id: "building",
+  name: "Building",
+  title: "Precast wall connections: the building",
+  verdict: `IF(${failures}=0,"OK","NOT OK in "&(${failures})&" of the 3 connection appendices")`,
+  sections: [
+    heading("Summary"),
+    fields(...summary),
+    paragraph(
+      "Preliminary design, one wind direction, symmetric plan. Not checked: torsion, second-order effects, earth pressure, openings, " +
+        "off-centre vertical load, the panels themselves, robustness ties (which may govern the shoes), erection stages, " +
+        "the maker's minimum thicknesses and edge distances.",
+    ),
+    heading("Inputs"),
+    paragraph(
+      "Yellow cells are inputs, on this sheet and in the appendices. To change the number of rows, use Resize in the Loadpath pane.",
+    ),
+    basis,
+    heading("Wind and snow"),
+    loads,
+    paragraph(
+      "† Not checked against the standard's text. For annex FI in terrain 0, kr = 0.18 is unconfirmed, but gives the larger load.",
+    ),
+    heading("Bracing walls"),
+    paragraph("Only the walls that run along the wind."),
+    marks,
+    plan,
+    heading("Storeys"),
+    paragraph(
+      "Top first. A storey is its walls and the slab on top of them. Results are for the whole building, at the foot of each storey.",
+    ),
+    storeys,
+    heading("Symbols"),
+    { kind: "legend" },
+  ],
+};

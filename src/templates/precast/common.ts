@@ -1,0 +1,22 @@
+import { result } from "../declare";
+import type { Place } from "../model";
+
+/** A formula that depends on the method. */
+export const by = (thesis: string, eurocode: string): string => `IF([Method]="thesis",${thesis},${eurocode})`;
+
+/** The design value of G, Q and S under the sheet's category, consequence class and annex. */
+export const uls = (G: string, Q: string, S: string, lead: "Q" | "MAX"): string =>
+  `COMBO.ULS(${G},${Q},${S},0,"${lead}",[Category],[CC],[Annex])`;
+
+export const storey = result(["storey", "Storey"], '[storeys.storey]&""');
+
+/** The heading of a checked wall's block. */
+export const wallHeading = ({ block }: Place): { formula: string } => ({
+  formula: `"WALL ${block + 1}: mark "&[wall.mark]`,
+});
+
+export const ONE = "0.0";
+export const TWO = "0.00";
+export const THREE = "0.000";
+export const FOUR = "0.0000";
+export const PERCENT = "0.00%";

@@ -1,0 +1,153 @@
+import { GRADES } from "../../functions/definitions/common";
+import { DOWEL_ASSUMPTIONS } from "../../functions/definitions/dowels";
+import { CONCRETE_CLASSES } from "../../functions/limits";
+import {
+  allPass,
+  check,
+  fields,
+  heading,
+  input,
+  NOT_NEGATIVE,
+  number,
+  OVERRIDE,
+  paragraph,
+  preset,
+  result,
+  word,
+} from "../declare";
+import type { SheetSpec, Sizes, Table } from "../model";
+import { by, ONE, PERCENT, storey, THREE, TWO, wallHeading } from "./common";
+
+const resistance = (diameter: string, concrete: string): string =>
+  `DOWEL.FVRD(${diameter},${concrete},[e],[Grade],[Annex])`;
+
+const inputs = fields(
+  preset(["Diameter", "Diameter of the dowels", "Ø", "mm"], number({ atLeast: 6, atMost: 40 }), 16),
+  preset(["Class", "Class of the concrete"], word(CONCRETE_CLASSES), "C30/37"),
+  preset(["e", "Eccentricity", "e", "mm"], NOT_NEGATIVE, 10, { remark: "Half the joint's width." }),
+  preset(["Grade", "Grade of the steel"], word(GRADES), "B500B"),
+  preset(["mu", "Coefficient of friction", "μ"], number({ above: 0, atMost: 0.9 }), 0.5, {
+    remark: "0.5: a very smooth face, EN 1992-1-1 6.2.5 (not checked against its text).",
+  }),
+  input(["FvRdOverride", "Override of FvRd", "", "kN"], OVERRIDE, null, { remark: "Ignored if empty." }),
+);
+
+const dowel = fields(
+  result(["epsilon", "Eccentricity parameter", "ε", "", THREE], "DOWEL.EPSILON([Diameter],[Class],[e],[Grade])", {
+    remark: "3·(e/Ø)·√(fck/fyk)",
+  }),
+  result(["alphaE", "Eccentricity factor", "αe", "", THREE], "DOWEL.ALPHAE([epsilon])", { remark: "√(1 + ε²) − ε" }),
+  result(["fcd", "Design strength of the concrete", "fcd", "MPa", TWO], "CONCRETE.FCD([Class],[Annex])"),
+  result(["fyd", "Design strength of the steel", "fyd", "MPa", ONE], "REBAR.FYD([Grade],[Annex])"),
+  result(["FvRdDowel", "Shear resistance of one dowel", "FvRd", "kN", TWO], resistance("[Diameter]", "[Class]"), {
+    remark: "αe·Ø²·√(fcd·fyd), fib Bulletin 43",
+  }),
+  result(["psi0", "Combination factor of the imposed load", "ψ0", "", TWO], "COMBO.PSI0([Category])", {
+    remark: "Used by the thesis method only.",
+  }),
+);
+
+const joints: Table = {
+  kind: "table",
+  id: "dowels",
+  name: "Dowels of WALL",
+  rows: "storeys",
+  columns: [
+    storey,
+    result(["z", "Height of the storey", "z", "m", TWO], "[storeys.h]"),
+    result(
+      ["Mdtot", "Design moment from wind and imperfection", "Mdtot", "kNm", ONE],
+      by("[Mdtot↑]+[K]*(1.5*[storeys.Hkw]+1.15*COMBO.EHF([Nv],[Ratio]))*[z]", "[shoes.Mdtot]"),
+    ),
+    result(
+      ["Hd", "Storey shear of the building (thesis: Mdtot/z)", "Hd", "kN", ONE],
+      by("[Mdtot]/[z]", "[shoes.shearing]"),
+    ),
+    result(["share", "The wall's share", "%", "", PERCENT], "[shoes.share]"),
+    result(["Hdp", "The wall's part of Hd", "Hd,%", "kN", TWO], "[Hd]*[share]"),
+    result(["F", "Shear in the joint (thesis: plus the storey above)", "F", "kN", TWO], by("[Hdp]+[Hdp↑]", "[Hdp]")),
+    result(["Fc", "Friction, μ·Nv (thesis: times the share)", "Fc,%", "kN", TWO], by("[mu]*[Nv]*[share]", "[mu]*[Nv]")),
+    result(["Ftot", "Shear left for the dowels; negative: friction suffices", "F tot", "kN", TWO], "[F]-[Fc]"),
+    result(["FvRdtot", "Shear resistance of all the dowels", "FvRd, tot", "kN", ONE], "[N]*[FvRd]", { width: 68 }),
+    result(
+      ["FvRd", "Shear resistance of one dowel", "FvRd", "kN", TWO],
+      "IF(ISNUMBER([FvRdOverride]),[FvRdOverride],[FvRdDowel])",
+    ),
+    result(
+      ["N", "Number of dowels, at least 2 (thesis: 1)", "N", "pcs", "0"],
+      by("DOWEL.COUNT([F],[FvRd],[Nv]*[share],[mu],1)", "DOWEL.COUNT([F],[FvRd],[Nv],[mu],2)"),
+    ),
+    result(["spacing", "spacing between dowels", "", "m", THREE], "DOWEL.SPACING([B],[N])"),
+    result(["B", "length of wall", "", "m", THREE], "[wall.B]"),
+    result(
+      ["Nv", "Vertical load for friction", "", "kN", ONE],
+      by("0.9*[loads.G]+1.5*[K]*[psi0]*[loads.Q]", "0.9*[loads.G]"),
+      { width: 84 },
+    ),
+    check(
+      'IF(ISERROR([FvRdtot]+[Ftot]+[spacing]),"NOT OK, error",IF([Ftot]>[FvRdtot]*1.000001,"NOT OK",' +
+        'IF(1000*[spacing]<=[Diameter],"NOT OK, dowels do not fit","OK")))',
+    ),
+  ],
+};
+
+const CLASSES = ["C20/25", "C25/30", "C30/37", "C35/45", "C40/50", "C45/55", "C50/60"];
+const DIAMETERS = [8, 10, 12, 16, 20, 25, 32];
+
+const study: Table = {
+  kind: "table",
+  id: "study",
+  name: "Charts 1 and 2",
+  rows: CLASSES.length,
+  columns: [
+    preset(["concrete", "Class"], word(CONCRETE_CLASSES), ({ row }) => CLASSES[row]),
+    result(["byClass", "Shear resistance of one dowel", "FvRd", "kN", TWO], resistance("[Diameter]", "[concrete]")),
+    preset(
+      ["diameter", "Diameter of the dowel", "Ø", "mm"],
+      number({ atLeast: 6, atMost: 40 }),
+      ({ row }) => DIAMETERS[row],
+    ),
+    result(["byDiameter", "Shear resistance of one dowel", "FvRd", "kN", TWO], resistance("[diameter]", "[Class]")),
+  ],
+};
+
+export const dowels = ({ storeys = 0, walls = 0 }: Sizes): SheetSpec => ({
+  id: "dowels",
+  name: "App. 4 Dowels",
+  title: "Appendix 4: dowels",
+  landscape: true,
+  verdict: allPass("dowels.Check", storeys * walls, "joints"),
+  sections: [
+    heading("Inputs"),
+    inputs,
+    heading("One dowel"),
+    dowel,
+    paragraph(
+      `${DOWEL_ASSUMPTIONS} The least spacing and edge distance of the dowels are not checked. Nv is the vertical load for friction.`,
+    ),
+    { kind: "repeat", count: "walls", sections: [heading(wallHeading), joints] },
+    heading("Resistance of one dowel: by class at this sheet's diameter, and by diameter in its class"),
+    study,
+    {
+      kind: "charts",
+      charts: [
+        {
+          title: "Chart 1. Dowel resistance against concrete class",
+          kind: "line",
+          x: { title: "Concrete class", column: "study.concrete" },
+          y: { title: "FvRd, kN", min: 0 },
+          series: [{ name: "FvRd", column: "study.byClass" }],
+        },
+        {
+          title: "Chart 2. Dowel resistance against diameter",
+          kind: "curve",
+          x: { title: "Diameter, mm", column: "study.diameter" },
+          y: { title: "FvRd, kN", min: 0 },
+          series: [{ name: "FvRd", column: "study.byDiameter" }],
+        },
+      ],
+    },
+    heading("Symbols"),
+    { kind: "legend" },
+  ],
+});

@@ -1,0 +1,189 @@
+import { PRODUCT_CAUTION, PVL_LOOPS } from "../../functions/definitions/products";
+import { CONCRETE_CLASSES } from "../../functions/limits";
+import {
+  allPass,
+  check,
+  fields,
+  heading,
+  input,
+  number,
+  OVERRIDE,
+  paragraph,
+  POSITIVE,
+  preset,
+  result,
+  text,
+  warning,
+  word,
+} from "../declare";
+import type { Fields, Item, Section, SheetSpec, Sizes, Table } from "../model";
+import { by, ONE, PERCENT, storey, THREE, TWO, uls } from "./common";
+
+const GROUTS = CONCRETE_CLASSES.slice(CONCRETE_CLASSES.indexOf("C25/30"));
+const PLOTTED = ["C25/30", "C30/37", "C35/45", "C40/50", "C45/55", "C50/60"];
+const PRODUCTS = "[loopTable.model:vRd]";
+
+function inputs(walls: number): Fields {
+  const wall = number({ atLeast: 1, atMost: Math.max(2, walls), whole: true });
+  return fields(
+    preset(["Wall1", "First wall: its number in App. 1", "1"], wall, 1, { remark: "The two walls stand in line." }),
+    preset(["Wall2", "Second wall: its number in App. 1", "2"], wall, 2, {
+      faults: [["[Wall2]=[Wall1]", "must differ from the first"]],
+    }),
+    preset(["zj", "Lever of the joint", "zj", "m"], POSITIVE, 1.065, { remark: "Used by the thesis method only." }),
+    preset(["LoopSpacing", "Spacing of the loops", "", "mm"], POSITIVE, 350),
+    preset(["Grout", "Class of the grout"], word(GROUTS), "C40/50"),
+    input(["JointShare", "Override of the share", "", "", PERCENT], OVERRIDE, null, { remark: "Ignored if empty." }),
+  );
+}
+
+const pair = fields(
+  result(["B1", "Length of the first wall", "B1", "m", THREE], "[wall.B@Wall1]"),
+  result(["B2", "Length of the second wall", "B2", "m", THREE], "[wall.B@Wall2]"),
+  result(["B12", "Length of the joined wall", "B", "m", THREE], "[B1]+[B2]"),
+  result(["t12", "Thickness of the thinner wall", "t", "mm", "0"], "1000*MIN([wall.t@Wall1],[wall.t@Wall2])"),
+  result(["k12", "Relative stiffness of the joined wall", "k12", "m⁴", TWO], "WALL.RELSTIFF([B12],[t12])"),
+  result(
+    ["share12", "Its share of the horizontal load", "", "", PERCENT],
+    "[k12]/([sumk]+[wall.count@Wall1]*([k12]-[wall.k@Wall1]-[wall.k@Wall2]))",
+  ),
+);
+
+const added = (wall: string): string =>
+  uls(
+    `[loads.DLstair@${wall}]+[loads.DLfloor@${wall}]+[loads.DLwall@${wall}]`,
+    `[loads.LL@${wall}]`,
+    `[loads.SL@${wall}]`,
+    "MAX",
+  );
+
+const joint: Table = {
+  kind: "table",
+  id: "loops",
+  name: "Wire loops",
+  rows: "storeys",
+  columns: [
+    storey,
+    result(
+      ["z", "Lever of the joint's shear, B³/(6·B1·B2) (thesis: zj)", "z", "m", THREE],
+      by("[zj]", "[B12]^3/(6*[B1]*[B2])"),
+    ),
+    result(
+      ["Mdtot", "Moment gained in this storey (thesis: both walls' Mdtot)", "Mdtot", "kNm", ONE],
+      by("[shoes.Mdtot@Wall1]+[shoes.Mdtot@Wall2]", "[shoes.shearing@Wall1]*[h]"),
+    ),
+    result(["Ntd", "Shear from Mdtot, before the share", "Ntd", "kN", ONE], "-[Mdtot]/[z]"),
+    result(["share", "The joined wall's share", "%", "", PERCENT], "IF(ISNUMBER([JointShare]),[JointShare],[share12])"),
+    result(["Ntdp", "The joined wall's part of Ntd", "Ntd,%", "kN", TWO], "[Ntd]*[share]"),
+    result(
+      ["Nd", "Shear from unequal loads (thesis: half of both walls' Nd)", "Nd", "kN", ONE],
+      by("[shoes.Ndhalf@Wall1]+[shoes.Ndhalf@Wall2]", "ABS([dN1]*[B2]-[dN2]*[B1])/[B12]"),
+    ),
+    result(
+      ["Ved", "Design shear of the joint in this storey", "Ved", "kN", ONE],
+      by("[Nd]+[Ntdp]", "PVL.VED([share]*[shoes.shearing@Wall1],[B1],[B2],[h],[dN1],[dN2])"),
+    ),
+    result(
+      ["VRd", "Shear resistance of the joint, in all and per metre", "VRd", "kN", ONE],
+      'IF(EXACT([loop],"no product"),"-",[vRd]*[h])',
+    ),
+    result(["loop", "wire loops"], `IFNA(PVL.SELECT(ABS([Ved])/[h],[spacing],[grout],${PRODUCTS}),"no product")`, {
+      width: 80,
+    }),
+    result(
+      ["vRd", "Shear resistance per metre", "VRd", "kN/m", "0"],
+      `IF(EXACT([loop],"no product"),"-",PVL.VRD([loop],[spacing],[grout],${PRODUCTS}))`,
+    ),
+    result(["spacing", "Spacing of loops", "", "mm", "0"], "[LoopSpacing]"),
+    result(["grout", "Concrete strength"], "[Grout]", { width: 68 }),
+    result(["h", "Floor height", "", "m", TWO], "[storeys.h]"),
+    result(["dN1", "Design load that this storey adds to the first wall", "ΔN1", "kN", ONE], added("Wall1")),
+    result(["dN2", "Design load that this storey adds to the second wall", "ΔN2", "kN", ONE], added("Wall2")),
+    check(
+      'IF(ISERROR([VRd]),"NOT OK, error",IF(NOT(ISNUMBER([VRd])),"NOT OK",IF(ABS([Ved])/[h]>[vRd],"NOT OK","OK")))',
+    ),
+  ],
+};
+
+const isSmallLoop = 'ISNUMBER(FIND("|"&SUBSTITUTE(SUBSTITUTE(UPPER([model])," ",""),"PVL","")&"|","|60|80|100|120|"))';
+/** A point that is not to be drawn lies below the axes, and its number is hidden. An error value would show on the sheet. */
+const HIDE_NEGATIVE = "0;;0";
+const plottedKey = (grout: string): string => `plot${grout.slice(1, 3)}`;
+const builtIn =
+  (key: "model" | "spacing" | "grout" | "vRd"): Item["example"] =>
+  ({ row }) =>
+    PVL_LOOPS[row]?.[key];
+
+const products: Table = {
+  kind: "table",
+  id: "loopTable",
+  name: "Wire loop products",
+  rows: "loops",
+  hasSpareRows: true,
+  columns: [
+    preset(["model", "Model"], text(), builtIn("model")),
+    preset(["spacing", "Spacing", "", "mm"], POSITIVE, builtIn("spacing")),
+    preset(["grout", "Grout"], word(CONCRETE_CLASSES), builtIn("grout")),
+    preset(["vRd", "Shear resistance per metre", "VRd", "kN/m"], POSITIVE, builtIn("vRd")),
+    result(
+      ["plotSpacing", "Chart 4: spacing", "", "mm", HIDE_NEGATIVE],
+      `IF(AND(${isSmallLoop},COUNT([spacing],[vRd])=2),[spacing],-1000)`,
+    ),
+    ...PLOTTED.map((grout) =>
+      result(
+        [plottedKey(grout), grout, "", "kN/m", HIDE_NEGATIVE],
+        `IF(AND([plotSpacing]>0,EXACT(UPPER([grout]),"${grout}")),[vRd],-1000)`,
+      ),
+    ),
+  ],
+};
+
+const joined: Section[] = [
+  heading("The joined wall"),
+  pair,
+  warning(
+    'IFERROR(TRIM(IF([wall.t@Wall1]<>[wall.t@Wall2],"Warning: the walls differ in thickness; the thinner is used. ","")&' +
+      'IF([wall.count@Wall1]<>[wall.count@Wall2],"Warning: the walls differ in count; that of the first is used.","")),"")',
+  ),
+  heading({ formula: '"Joint between WALL "&[Wall1]&" and WALL "&[Wall2]' }),
+  joint,
+  paragraph(
+    "no product: the force exceeds the table, or this spacing and grout are not in it. " +
+      "The grout must be at least as strong as the panels; lock the loops with a bar of 12 mm or more.",
+  ),
+];
+
+export const loops = ({ storeys = 0, walls = 0 }: Sizes): SheetSpec => ({
+  id: "loops",
+  name: "App. 3 Wire loops",
+  title: "Appendix 3: wire loops",
+  landscape: true,
+  verdict:
+    walls > 1
+      ? allPass("loops.Check", storeys, "storeys")
+      : '"This appendix does not apply: a vertical joint needs two checked walls."',
+  sections: [
+    heading("Inputs"),
+    inputs(walls),
+    ...(walls > 1 ? joined : []),
+    heading("Product table"),
+    paragraph(
+      `${PRODUCT_CAUTION} Add the maker's rows for other spacings and grouts: they are never interpolated. The columns on the right feed Chart 4.`,
+    ),
+    products,
+    {
+      kind: "charts",
+      charts: [
+        {
+          title: "Chart 4. Resistance of PVL 60 to 120 against spacing",
+          kind: "points",
+          x: { title: "Spacing of loops, mm", min: 0, column: "loopTable.plotSpacing" },
+          y: { title: "vRd, kN/m", min: 0 },
+          series: PLOTTED.map((grout) => ({ name: grout, column: `loopTable.${plottedKey(grout)}` })),
+        },
+      ],
+    },
+    heading("Symbols"),
+    { kind: "legend" },
+  ],
+});

@@ -1,0 +1,127 @@
+import { heading, input, NOT_NEGATIVE, number, paragraph, result, rowOf, text } from "../declare";
+import type { Item, SheetSpec, Table } from "../model";
+import { ONE, PERCENT, storey, THREE, TWO, wallHeading } from "./common";
+import { checkedMark, floors } from "./example";
+
+const fromMarks = (key: string): string => `INDEX([marks.${key}:],[row])`;
+
+const wall: Table = {
+  kind: "table",
+  id: "wall",
+  name: "WALL",
+  rows: 1,
+  columns: [
+    input(["mark", "Mark"], text({ from: "marks.mark" }), checkedMark, {
+      faults: [["ISERROR([row])", "must be one of the bracing walls, once"]],
+    }),
+    result(["B", "Length of the wall", "B", "m", THREE], fromMarks("B")),
+    result(["t", "Thickness of the wall", "t", "m", THREE], fromMarks("t")),
+    result(["count", "Number of such walls", "count", "pcs", "0"], fromMarks("count")),
+    result(["k", "Relative stiffness", "k", "m⁴", TWO], fromMarks("k")),
+    result(["share", "The wall's share of the horizontal load", "share", "", PERCENT], fromMarks("share")),
+    result(
+      ["row", "Its row among the bracing walls", "row", "", "0"],
+      `IF(AND(LEN(TRIM([mark]))>0,${rowOf("marks.mark", "[mark]")}>0),${rowOf("marks.mark", "[mark]")},NA())`,
+    ),
+  ],
+};
+
+const actions: Table = {
+  kind: "table",
+  id: "actions",
+  name: "Actions on WALL",
+  caption: "Actions",
+  rows: "storeys",
+  columns: [
+    storey,
+    result(["h", "Floor height", "", "m", TWO], "[storeys.h]"),
+    result(["level", "Level mark", "", "m", TWO], "[storeys.level]"),
+    result(["length", "Length of building", "", "m", TWO], "[Lw]", { width: 70 }),
+    result(["DL", "Dead load", "DL", "kN/m²", TWO], "[storeys.gk]"),
+    result(["LL", "Live (imposed) load", "LL", "kN/m²", TWO], "[storeys.qk]"),
+    result(["snowRoof", "Snow load away from the parapet", "SL1", "kN/m²", THREE], "[SL1]*[storeys.snow]"),
+    result(["snowDrift", "Snow load at the parapet", "SL2", "kN/m²", THREE], "[SL2]*[storeys.snow]"),
+    result(["pressure", "Wind pressure", "WL1", "kN/m²", TWO], "[WL1]"),
+    result(["suction", "Wind suction", "WL2", "kN/m²", TWO], "[WL2]"),
+  ],
+};
+
+function floorSide(side: "right" | "left"): Item[] {
+  const size = number({ atLeast: 0, atMost: 100, optional: true });
+  return [
+    input([`X${side}`, `Floor on the ${side}: width carried`, `X ${side}`, "m", THREE], size, floors[`X${side}`]),
+    input([`Y${side}`, `Floor on the ${side}: length carried`, `Y ${side}`, "m", THREE], size, floors[`Y${side}`]),
+    input(
+      [`H${side}`, `Floor on the ${side}: slab thickness`, `H ${side}`, "m", TWO],
+      number({ atLeast: 0, atMost: 2, optional: true }),
+      floors[`H${side}`],
+      {
+        faults: [[`AND(ISNUMBER([storeys.h]),[H${side}]>=[storeys.h])`, "must be less than the storey's height"]],
+      },
+    ),
+  ];
+}
+
+const geometry: Table = {
+  kind: "table",
+  id: "geometry",
+  name: "Geometry of WALL",
+  caption: "Geometry",
+  rows: "storeys",
+  columns: [
+    storey,
+    result(["B", "Length of the wall", "B", "m", THREE], "[wall.B]"),
+    result(["t", "Thickness of the wall", "t", "m", THREE], "[wall.t]"),
+    ...floorSide("right"),
+    ...floorSide("left"),
+    result(
+      ["AREA", "Floor area carried; overtype it for other shapes", "AREA", "m²", TWO],
+      "[Xright]*[Yright]+[Xleft]*[Yleft]",
+      {
+        rule: NOT_NEGATIVE,
+        example: floors.area,
+      },
+    ),
+  ],
+};
+
+const loads: Table = {
+  kind: "table",
+  id: "loads",
+  name: "Loads on WALL",
+  caption: "Loads",
+  rows: "storeys",
+  totals: ["DLstair", "DLfloor", "DLwall", "LL", "SL"],
+  columns: [
+    storey,
+    input(["DLstair", "DL, staircase", "", "kN", TWO], number({ atLeast: 0, optional: true }), floors.stairs, {
+      width: 70,
+    }),
+    result(["DLfloor", "DL, floor", "", "kN", TWO], "[actions.DL]*[geometry.AREA]"),
+    result(
+      ["DLwall", "DL, wall", "", "kN", TWO],
+      "[Density]*[geometry.t]*[geometry.B]*([actions.h]-MAX([geometry.Hright],[geometry.Hleft]))",
+    ),
+    result(["LL", "Live (imposed) load", "LL", "kN", TWO], "[actions.LL]*[geometry.AREA]"),
+    result(["SL", "Snow load, drifted over the whole area", "SL", "kN", TWO], "[actions.snowDrift]*[geometry.AREA]"),
+    result(["G", "Dead loads, summed from the top", "ΣG", "kN", ONE], "[G↑]+[DLstair]+[DLfloor]+[DLwall]"),
+    result(["Q", "Live loads, summed from the top", "ΣQ", "kN", ONE], "[Q↑]+[LL]"),
+    result(["S", "Snow loads, summed from the top", "ΣS", "kN", ONE], "[S↑]+[SL]"),
+    result(["Nk", "Characteristic load at the foot of the storey", "Nk", "kN", ONE], "[G]+[Q]+[S]"),
+  ],
+};
+
+export const takedown: SheetSpec = {
+  id: "takedown",
+  name: "App. 1 Load takedown",
+  title: "Appendix 1: load takedown",
+  verdict: 'IF(COUNT([loads.Nk@last])=1,"Loads only: this sheet verifies nothing.","NOT OK, error")',
+  sections: [
+    paragraph(
+      "Characteristic loads on each checked wall. The parapet's weight is left out, and imposed load is not reduced over the storeys.",
+    ),
+    { kind: "repeat", count: "walls", sections: [heading(wallHeading), wall, actions, geometry, loads] },
+    heading("Symbols"),
+    { kind: "legend" },
+  ],
+};

@@ -1,0 +1,77 @@
+import type { CellRef } from "../sheet/address";
+import { cellAt, findSheet, type Book, type Cell } from "../sheet/book";
+import { displayed } from "../sheet/display";
+import { findTemplate } from ".";
+import { SOUND_INPUTS } from "./faults";
+import { locate, type KeyMap } from "./map";
+import type { Item, SheetSpec, Template } from "./model";
+import { fieldsOf, tablesOf } from "./place";
+import { findCopies, recordedMap, type Copy } from "./record";
+
+/** A copy of a template as a workbook holds it now. */
+export interface StoredCopy {
+  readonly copy: Copy;
+  readonly template: Template;
+  readonly specs: readonly SheetSpec[];
+  readonly map: KeyMap;
+}
+
+/** The copies in a workbook of the templates that this version has. */
+export function storedCopies({
+  names,
+  sheets,
+}: {
+  names: Book["names"];
+  sheets: readonly { name: string }[];
+}): StoredCopy[] {
+  return findCopies(names).flatMap((copy) => {
+    const template = findTemplate(copy.templateId);
+    if (!template) return [];
+    const map = recordedMap(
+      copy,
+      template,
+      names,
+      sheets.map(({ name }) => name),
+    );
+    return map.cells.size > 0 ? [{ copy, template, specs: template.sheets(copy.sizes), map }] : [];
+  });
+}
+
+export function cellOf(book: Book, at: CellRef | undefined): Cell | undefined {
+  const sheet = at && findSheet(book, at.sheet);
+  return sheet && cellAt(sheet, at);
+}
+
+export interface Verdict {
+  readonly sheet: string;
+  readonly text: string;
+  /** What is wrong with the sheet's inputs, if anything. */
+  readonly fault?: string;
+}
+
+/** The verdict of each sheet of a copy. */
+export function verdictsOf({ specs, map }: StoredCopy, book: Book): Verdict[] {
+  return specs.flatMap(({ id }) => {
+    const at = map.cells.get(`${id}Verdict`);
+    const shown = (key: string): string => displayed(cellOf(book, map.cells.get(key))?.value ?? null);
+    const inputs = shown(`${id}Inputs`);
+    return at
+      ? [{ sheet: at.sheet, text: shown(`${id}Verdict`), fault: inputs === SOUND_INPUTS ? undefined : inputs }]
+      : [];
+  });
+}
+
+/** The sheets that a copy still has. */
+export function sheetsOf({ map }: StoredCopy): string[] {
+  return [...new Set([...map.cells.values()].map(({ sheet }) => sheet))];
+}
+
+/** The field or the column that a cell belongs to. */
+export function itemAt({ specs, map }: StoredCopy, at: CellRef): Item | undefined {
+  const found = locate(map, at);
+  if (typeof found === "string") return specs.flatMap(fieldsOf).find(({ key }) => key === found);
+  return specs
+    .flatMap(tablesOf)
+    .find(({ id }) => id === found?.table)
+    ?.columns.find(({ key }) => key === found?.key);
+}
