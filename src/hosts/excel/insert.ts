@@ -1,0 +1,202 @@
+import { toCol } from "@borgar/fx";
+import { a1, bounds, mapArea, width, type Area, type SheetArea } from "../../sheet/address";
+import { cellAt, type Axis, type Book, type Cell, type Chart, type PrintSetup, type Sheet } from "../../sheet/book";
+import type { Task } from "../../sheet/host";
+import { SERIES_COLORS } from "../../sheet/styles";
+import { entered, rangeOf } from "./cells";
+import { addressLists, applyLook, areasByLook } from "./format";
+
+/** Excel on the web refuses a request above 5 MB. This leaves room for what the estimates miss. */
+const LARGEST_REQUEST = 3_500_000;
+/** Bytes that one call or assignment adds to a request, apart from its data. */
+const CALL = 400;
+const POINTS_PER_PIXEL = 0.75;
+
+/** A part of an insertion, with an estimate of its bytes. */
+type Job = readonly [bytes: number, queue: () => void];
+type SheetOf = (name: string) => Excel.Worksheet;
+
+/** A formula in a cell with the text format would be shown as text. */
+function numberFormat(cell: Cell | undefined): string {
+  const format = cell?.style?.format;
+  return !format || (format === "@" && cell.formula) ? "General" : format;
+}
+
+function cellJobs(sheet: Sheet, sheetOf: SheetOf): Job[] {
+  const used = bounds(sheet.cells);
+  if (!used) return [];
+  const rows = Math.ceil(1000 / width(used));
+  const jobs: Job[] = [];
+  for (let top = used.top; top <= used.bottom; top += rows) {
+    const area = { ...used, top, bottom: Math.min(used.bottom, top + rows - 1) };
+    const formulas = mapArea(area, (at) => {
+      const cell = cellAt(sheet, at);
+      return cell && !cell.spillParent ? entered(cell) : "";
+    });
+    const formats = mapArea(area, (at) => numberFormat(cellAt(sheet, at)));
+    // The formats come last, since Excel gives a new formula the format of the cells that it refers to.
+    jobs.push([
+      1.2 * JSON.stringify([formulas, formats]).length + 5 * CALL,
+      () => Object.assign(rangeOf(sheetOf(sheet.name), area), { formulas, numberFormat: formats }),
+    ]);
+  }
+  return jobs;
+}
+
+function sizeJobs(
+  sizes: Sheet["rowHeights"],
+  address: (index: number) => string,
+  set: (list: string, points: number) => void,
+): Job[] {
+  const bySize = new Map<number, string[]>();
+  for (const [index, pixels] of Object.entries(sizes ?? {})) {
+    if (!bySize.has(pixels)) bySize.set(pixels, []);
+    bySize.get(pixels)?.push(address(Number(index)));
+  }
+  return [...bySize].flatMap(([pixels, addresses]) =>
+    addressLists(addresses).map((list): Job => [list.length + 4 * CALL, () => set(list, pixels * POINTS_PER_PIXEL)]),
+  );
+}
+
+const CHART_TYPES = {
+  column: "ColumnClustered",
+  line: "LineMarkers",
+  curve: "XYScatterLines",
+  points: "XYScatter",
+} as const;
+
+function addChart({ title, kind, x, y, series, area }: Chart, home: Excel.Worksheet, sheetOf: SheetOf): void {
+  const range = (cells: SheetArea): Excel.Range => rangeOf(sheetOf(cells.sheet), cells);
+  const [first] = series;
+  if (!first) return;
+  const chart = home.charts.add(CHART_TYPES[kind], range(first.y), "Columns");
+  series.forEach((each, index) => {
+    const drawn = index === 0 ? chart.series.getItemAt(0) : chart.series.add(each.name);
+    const color = SERIES_COLORS[index % SERIES_COLORS.length] ?? "";
+    drawn.name = each.name;
+    drawn.setValues(range(each.y));
+    if (each.x) drawn.setXAxisValues(range(each.x));
+    if (kind === "column") drawn.format.fill.setSolidColor(color);
+    else Object.assign(drawn, { markerStyle: "Circle", markerBackgroundColor: color, markerForegroundColor: color });
+    if (kind === "line" || kind === "curve") drawn.format.line.color = color;
+  });
+  chart.title.text = title;
+  chart.title.format.font.size = 11;
+  chart.legend.position = "Bottom";
+  chart.legend.visible = series.length > 1;
+  const axes: [Excel.ChartAxis, Axis][] = [
+    [chart.axes.categoryAxis, x],
+    [chart.axes.valueAxis, y],
+  ];
+  for (const [axis, { title: text, min }] of axes) {
+    if (text) axis.title.text = text;
+    if (min !== undefined) axis.minimum = min;
+  }
+  chart.setPosition(a1({ row: area.top, col: area.left }), a1({ row: area.bottom, col: area.right }));
+}
+
+function setUpPrint(sheet: Excel.Worksheet, { landscape, area, titleRows }: PrintSetup): void {
+  const layout = sheet.pageLayout;
+  layout.paperSize = "A4";
+  layout.orientation = landscape ? "Landscape" : "Portrait";
+  layout.zoom = { horizontalFitToPages: 1, verticalFitToPages: 0 };
+  layout.setPrintMargins("Inches", { left: 0.5, right: 0.5, top: 0.5, bottom: 0.7, footer: 0.35 });
+  Object.assign(layout.headersFooters.defaultForAllPages, { leftFooter: "&8&A", rightFooter: "&8Page &P of &N" });
+  if (area) layout.setPrintArea(rangeOf(sheet, area));
+  if (titleRows) layout.setPrintTitleRows(`$1:$${titleRows}`);
+}
+
+function lookJobs(sheet: Sheet, sheetOf: SheetOf): Job[] {
+  const home = (): Excel.Worksheet => sheetOf(sheet.name);
+  const range = (area: Area): Excel.Range => rangeOf(home(), area);
+  const { merges = [], validations = [], highlights = [], charts = [], freeze, print } = sheet;
+  return [
+    ...areasByLook(sheet.cells).flatMap(([style, lists]) =>
+      lists.map((list): Job => [list.length + 40 * CALL, () => applyLook(home().getRanges(list).format, style)]),
+    ),
+    ...sizeJobs(
+      sheet.columnWidths,
+      (col) => `${toCol(col)}:${toCol(col)}`,
+      (list, points) => (home().getRanges(list).format.columnWidth = points),
+    ),
+    ...sizeJobs(
+      sheet.rowHeights,
+      (row) => `${row + 1}:${row + 1}`,
+      (list, points) => (home().getRanges(list).format.rowHeight = points),
+    ),
+    ...merges.map((area): Job => [3 * CALL, () => range(area).merge()]),
+    ...validations
+      .filter(({ type }) => type === "list")
+      .map(({ area, values, formulas }): Job => [
+        5 * CALL,
+        () =>
+          (range(area).dataValidation.rule = {
+            list: { inCellDropDown: true, source: values?.join(",") ?? `=${formulas?.[0]}` },
+          }),
+      ]),
+    ...highlights.map(({ area, formula, style }): Job => [
+      12 * CALL,
+      () => {
+        const { rule, format } = range(area).conditionalFormats.add("Custom").custom;
+        rule.formula = formula;
+        if (style.color) format.font.color = style.color;
+        if (style.bold) format.font.bold = true;
+        if (style.fill) format.fill.color = style.fill;
+      },
+    ]),
+    ...charts.map((chart): Job => [30 * CALL * (1 + chart.series.length), () => addChart(chart, home(), sheetOf)]),
+    ...(print?.breaks ?? []).map((row): Job => [2 * CALL, () => home().horizontalPageBreaks.add(a1({ row, col: 0 }))]),
+    [
+      20 * CALL,
+      () => {
+        if (sheet.hideGridlines) home().showGridlines = false;
+        if (freeze?.rows && freeze.columns)
+          home().freezePanes.freezeAt(range({ top: 0, left: 0, bottom: freeze.rows - 1, right: freeze.columns - 1 }));
+        else if (freeze?.rows) home().freezePanes.freezeRows(freeze.rows);
+        if (print) setUpPrint(home(), print);
+      },
+    ],
+  ];
+}
+
+/** Builds the sheets and names, in as few requests as Excel's limit allows. */
+export async function addBook(context: Excel.RequestContext, book: Book, { progress, signal }: Task): Promise<void> {
+  const { worksheets, names } = context.workbook;
+  const added = new Map(book.sheets.map(({ name }) => [name, worksheets.add(name)]));
+  const sheetOf: SheetOf = (name) => added.get(name) ?? worksheets.getItem(name);
+  const jobs: Job[] = [
+    ...book.names.map(({ name, formula, hidden }): Job => [
+      3 * CALL,
+      () => {
+        const item = names.add(name, formula);
+        if (hidden) item.visible = false;
+      },
+    ]),
+    ...book.sheets.flatMap((sheet) => [...cellJobs(sheet, sheetOf), ...lookJobs(sheet, sheetOf)]),
+  ];
+  let queued = 0;
+  for (const [index, [bytes, queue]] of jobs.entries()) {
+    if (queued + bytes > LARGEST_REQUEST) {
+      await context.sync();
+      progress?.(index / jobs.length);
+      signal?.throwIfAborted();
+      queued = 0;
+    }
+    queue();
+    queued += bytes;
+  }
+  [...added.values()][0]?.activate();
+  await context.sync();
+  progress?.(1);
+}
+
+/** Excel does not roll a failed batch back. */
+export async function removeBook(context: Excel.RequestContext, book: Book): Promise<void> {
+  const { worksheets, names } = context.workbook;
+  const ours = new Set([...book.sheets, ...book.names].map(({ name }) => name));
+  worksheets.load("items/name");
+  names.load("items/name");
+  await context.sync();
+  for (const item of [...names.items, ...worksheets.items]) if (ours.has(item.name)) item.delete();
+  await context.sync();
+}

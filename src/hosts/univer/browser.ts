@@ -1,0 +1,118 @@
+import { CommandType, LocaleType, mergeLocales } from "@univerjs/core";
+import { UniverSheetsConditionalFormattingPreset } from "@univerjs/preset-sheets-conditional-formatting";
+import formattingCss from "@univerjs/preset-sheets-conditional-formatting/lib/index.css";
+import formattingText from "@univerjs/preset-sheets-conditional-formatting/locales/en-US";
+import { UniverSheetsCorePreset } from "@univerjs/preset-sheets-core";
+import coreCss from "@univerjs/preset-sheets-core/lib/index.css";
+import coreText from "@univerjs/preset-sheets-core/locales/en-US";
+import { UniverSheetsDataValidationPreset } from "@univerjs/preset-sheets-data-validation";
+import validationCss from "@univerjs/preset-sheets-data-validation/lib/index.css";
+import validationText from "@univerjs/preset-sheets-data-validation/locales/en-US";
+import { UniverSheetsDrawingPreset } from "@univerjs/preset-sheets-drawing";
+import drawingCss from "@univerjs/preset-sheets-drawing/lib/index.css";
+import drawingText from "@univerjs/preset-sheets-drawing/locales/en-US";
+import { UniverSheetsNotePreset } from "@univerjs/preset-sheets-note";
+import noteCss from "@univerjs/preset-sheets-note/lib/index.css";
+import noteText from "@univerjs/preset-sheets-note/locales/en-US";
+import { createUniver } from "@univerjs/presets";
+import { AFTER_CELL_EDIT, SheetInterceptorService } from "@univerjs/sheets";
+import { CalculationMode } from "@univerjs/sheets-formula";
+import type { CellRef } from "../../sheet/address";
+import { withoutSpillOperator } from "../../sheet/formula";
+import { storedSettings } from "../../sheet/settings";
+import { chartComponent } from "./chart-view";
+import { unsavedFeatures } from "./from-snapshot";
+import { engineFunctions, functionDescriptions } from "./functions";
+import { UniverHost } from "./host";
+import { CHART_COMPONENT } from "./resources";
+
+export type { IWorkbookData as Snapshot } from "@univerjs/core";
+
+/** Menus for what a saved file would not keep. */
+const HIDDEN_MENUS = [
+  "sheet.menu.image",
+  "sheet.command.add-range-protection-from-toolbar",
+  "sheet.contextMenu.permission",
+];
+
+/** Univer with its grid, toolbar and formula bar. */
+export class Spreadsheet extends UniverHost {
+  constructor(container: HTMLElement) {
+    document.head.appendChild(document.createElement("style")).textContent = [
+      coreCss,
+      validationCss,
+      formattingCss,
+      drawingCss,
+      noteCss,
+    ].join("\n");
+    const { univer } = createUniver({
+      locale: LocaleType.EN_US,
+      locales: { [LocaleType.EN_US]: mergeLocales(coreText, validationText, formattingText, drawingText, noteText) },
+      presets: [
+        UniverSheetsCorePreset({
+          container,
+          ribbonType: "simple",
+          menu: Object.fromEntries(HIDDEN_MENUS.map((id) => [id, { hidden: true }])),
+          sheets: { disableForceStringAlert: true, disableForceStringMark: true },
+          formula: {
+            function: engineFunctions(),
+            description: functionDescriptions(),
+            initialFormulaComputing: CalculationMode.FORCED,
+          },
+        }),
+        UniverSheetsDataValidationPreset({ showEditOnDropdown: false }),
+        UniverSheetsConditionalFormattingPreset(),
+        UniverSheetsDrawingPreset(),
+        UniverSheetsNotePreset(),
+      ],
+    });
+    super(univer, storedSettings());
+    this.api.registerComponent(CHART_COMPONENT, chartComponent(this));
+  }
+
+  /** Calls back whenever the user changes the workbook. */
+  onEdit(listener: () => void): void {
+    this.api.addEvent(this.api.Event.CommandExecuted, ({ type, id, options }) => {
+      if (
+        type === CommandType.MUTATION &&
+        !options?.onlyLocal &&
+        !options?.fromFormula &&
+        !/^(doc|formula)\.|auto-height/.test(id)
+      )
+        listener();
+    });
+    this.onReplace = listener;
+  }
+
+  /** Takes in what is being typed in a cell. */
+  async finishEditing(): Promise<void> {
+    if (this.workbook.isCellEditing()) await this.workbook.endEditingAsync(true);
+  }
+
+  unsavedFeatures(): string[] {
+    return unsavedFeatures(this.snapshot());
+  }
+
+  override async select(cell: CellRef): Promise<void> {
+    await super.select(cell);
+    const sheet = this.sheet(cell.sheet);
+    const shown = sheet.getVisibleRange();
+    const isInView =
+      shown &&
+      cell.row >= shown.startRow &&
+      cell.row < shown.endRow &&
+      cell.col >= shown.startColumn &&
+      cell.col < shown.endColumn;
+    if (shown && !isInView) sheet.scrollToCell(Math.max(0, cell.row - 5), Math.max(0, cell.col - 6));
+  }
+
+  protected override prepare(): void {
+    super.prepare();
+    this.univer
+      .__getInjector()
+      .get(SheetInterceptorService)
+      .writeCellInterceptor.intercept(AFTER_CELL_EDIT, {
+        handler: (cell, _, next) => next(cell?.f ? { ...cell, f: withoutSpillOperator(cell.f) } : cell),
+      });
+  }
+}

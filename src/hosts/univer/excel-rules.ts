@@ -1,0 +1,66 @@
+import type { Injector } from "@univerjs/core";
+import {
+  BaseFunction,
+  ErrorType,
+  ErrorValueObject,
+  IFormulaCurrentConfigService,
+  IFormulaRuntimeService,
+  IFunctionService,
+  RangeReferenceObject,
+  StringValueObject,
+  type BaseReferenceObject,
+  type BaseValueObject,
+} from "@univerjs/engine-formula";
+
+/** Univer's own ANCHORARRAY, which stands for `A1#`, silently gives only the first cell of a spill. */
+function anchorArray(injector: Injector): BaseFunction {
+  class AnchorArray extends BaseFunction {
+    override minParams = 1;
+    override maxParams = 1;
+    override needsReferenceObject = true;
+
+    override calculate(arg: BaseValueObject): BaseValueObject | BaseReferenceObject {
+      if (!arg.isReferenceObject()) return arg.isError() ? arg : ErrorValueObject.create(ErrorType.REF);
+      const anchor = arg as unknown as BaseReferenceObject;
+      const [unitId, sheetId] = [anchor.getUnitId(), anchor.getSheetId()];
+      const { startRow, startColumn } = anchor.getRangePosition();
+      const range = [
+        injector.get(IFormulaRuntimeService).getUnitArrayFormula(),
+        injector.get(IFormulaCurrentConfigService).getArrayFormulaRange(),
+      ]
+        .map((ranges) => ranges[unitId]?.[sheetId]?.[startRow]?.[startColumn])
+        .find(Boolean);
+      if (!range) return anchor;
+      const spill = new RangeReferenceObject(range, sheetId, unitId);
+      spill.setUnitData(anchor.getUnitData());
+      spill.setRuntimeData(anchor.getRuntimeData());
+      spill.setArrayFormulaCellData(anchor.getArrayFormulaCellData());
+      spill.setRuntimeArrayFormulaCellData(anchor.getRuntimeArrayFormulaCellData());
+      return spill;
+    }
+  }
+  return new AnchorArray("ANCHORARRAY");
+}
+
+/** In Univer, `="ab"="a*"` is TRUE. In Excel an operator knows no wildcards. */
+function compareWithoutWildcards(functions: IFunctionService): void {
+  const compare = functions.getExecutor("COMPARE");
+  if (!compare) return;
+  const original = compare.calculate.bind(compare);
+  const masked = (value: BaseValueObject): BaseValueObject =>
+    value.isString() && /[*?]/.test(String(value.getValue()))
+      ? new StringValueObject(String(value.getValue()).replaceAll("*", "\uE000").replaceAll("?", "\uE001"))
+      : value;
+  const hasWildcard = (value: BaseValueObject): boolean => masked(value) !== value;
+  compare.calculate = (a: BaseValueObject, b: BaseValueObject) =>
+    hasWildcard(a) || hasWildcard(b)
+      ? original(...[a, b].map((each) => (each.isArray() ? each.map(masked) : masked(each))))
+      : original(a, b);
+}
+
+/** Mends the places where Univer's engine would give another answer than Excel's. */
+export function applyExcelRules(injector: Injector): void {
+  const functions = injector.get(IFunctionService);
+  functions.registerExecutors(anchorArray(injector));
+  compareWithoutWildcards(functions);
+}

@@ -1,0 +1,187 @@
+import type { IWorkbookData, Univer, Worksheet } from "@univerjs/core";
+import { FUniver } from "@univerjs/core/facade";
+import {
+  FormulaDataModel,
+  IDefinedNamesService,
+  IFunctionService,
+  SetFormulaCalculationResultMutation,
+} from "@univerjs/engine-formula";
+import "@univerjs/engine-formula/facade";
+import { SetSelectionsOperation, SetWorksheetActiveOperation } from "@univerjs/sheets";
+import type { FWorkbook, FWorksheet } from "@univerjs/sheets/facade";
+import "@univerjs/sheets/facade";
+import "@univerjs/sheets-formula/facade";
+import { bounds, cellArea, sameName, type CellRef, type SheetArea } from "../../sheet/address";
+import { sameContent, type Book, type Cell, type Content, type DefinedName } from "../../sheet/book";
+import { checkFree, UserError, type Host, type Settings, type SheetInfo, type Task } from "../../sheet/host";
+import { cellsIn } from "./cells";
+import { applyExcelRules } from "./excel-rules";
+import { toBook, toNames } from "./from-snapshot";
+import { emptySnapshot, toCellData, withBook } from "./to-snapshot";
+
+const isFilled = ({ value, formula }: Cell): boolean => value !== null || formula !== undefined;
+const WATCHED = [SetSelectionsOperation.id, SetWorksheetActiveOperation.id, SetFormulaCalculationResultMutation.id];
+
+/** One workbook in Univer, with or without its user interface. */
+export class UniverHost implements Host {
+  readonly capabilities = { name: "the workbench", helpUrl: "help/" };
+  readonly api: FUniver;
+  protected onReplace?: () => void;
+  private current?: FWorkbook;
+  private readonly listeners = new Set<() => void>();
+
+  constructor(
+    protected readonly univer: Univer,
+    readonly settings: Settings,
+  ) {
+    this.api = FUniver.newAPI(univer);
+    this.api.addEvent(this.api.Event.CommandExecuted, ({ id }) => {
+      if (WATCHED.includes(id) || id.startsWith("sheet.mutation.")) this.listeners.forEach((listener) => listener());
+    });
+  }
+
+  /** Replaces the workbook. */
+  open(book: Book): void {
+    this.restore(withBook(emptySnapshot(book.date1904), book));
+  }
+
+  /** Replaces the workbook with what `snapshot` gave. */
+  restore(snapshot: IWorkbookData): void {
+    const previous = this.current;
+    if (previous) this.api.disposeUnit(previous.getId());
+    this.current = this.api.createWorkbook(snapshot);
+    if (!previous) this.prepare();
+    this.onReplace?.();
+    this.listeners.forEach((listener) => listener());
+  }
+
+  /** Everything that the workbook holds, in Univer's own form. */
+  snapshot(): IWorkbookData {
+    return this.workbook.save();
+  }
+
+  /** The workbook with its results. */
+  book(): Book {
+    return toBook(this.snapshot(), (id) => this.cells(this.workbook.getSheetBySheetId(id)?.getSheet()));
+  }
+
+  knowsFunction(name: string): boolean {
+    return /^(LET|LAMBDA)$/.test(name) || this.univer.__getInjector().get(IFunctionService).hasExecutor(name);
+  }
+
+  /** The formula of a defined name, by Univer's id for it. */
+  nameFormula(id: string): string | undefined {
+    return this.definedNames.getValueById(this.workbook.getId(), id)?.formulaOrRefString;
+  }
+
+  hasSheet(name: string): boolean {
+    return this.workbook.getSheets().some((sheet) => sameName(sheet.getSheetName(), name));
+  }
+
+  readNow(area: SheetArea): Cell[] {
+    return this.cells(this.sheet(area.sheet).getSheet(), area).filter(isFilled);
+  }
+
+  async sheets(): Promise<SheetInfo[]> {
+    return this.workbook.getSheets().map((sheet) => ({
+      name: sheet.getSheetName(),
+      used: bounds(this.cells(sheet.getSheet()).filter(isFilled)),
+      hidden: sheet.isSheetHidden(),
+    }));
+  }
+
+  async names(): Promise<DefinedName[]> {
+    const names = Object.values(this.definedNames.getDefinedNameMap(this.workbook.getId()) ?? {});
+    return toNames(names, (id) => this.workbook.getSheetBySheetId(id)?.getSheetName());
+  }
+
+  async read(areas: readonly SheetArea[], task: Task = {}): Promise<Cell[][]> {
+    task.signal?.throwIfAborted();
+    const cells = areas.map((area) => this.readNow(area));
+    task.progress?.(1);
+    return cells;
+  }
+
+  async selection(): Promise<CellRef> {
+    const sheet = this.workbook.getActiveSheet();
+    const cell = this.workbook.getActiveCell() ?? this.workbook.getActiveRange();
+    return { sheet: sheet.getSheetName(), row: cell?.getRow() ?? 0, col: cell?.getColumn() ?? 0 };
+  }
+
+  watch(listener: () => void): () => void {
+    this.listeners.add(listener);
+    return () => this.listeners.delete(listener);
+  }
+
+  async select({ sheet, row, col }: CellRef): Promise<void> {
+    const worksheet = this.sheet(sheet);
+    this.workbook.setActiveSheet(worksheet);
+    this.workbook.setActiveRange(worksheet.getRange(row, col));
+  }
+
+  async insert(book: Book, task: Task = {}): Promise<void> {
+    checkFree(
+      book,
+      this.workbook.getSheets().map((sheet) => ({ name: sheet.getSheetName() })),
+      await this.names(),
+    );
+    // The new workbook is whole before it replaces the old one, so that a failure leaves nothing behind.
+    const next = withBook(this.snapshot(), book);
+    task.signal?.throwIfAborted();
+    this.restore(next);
+    const [first] = book.sheets;
+    if (first) await this.select({ sheet: first.name, row: 0, col: 0 });
+    task.progress?.(1);
+  }
+
+  async write(cell: CellRef, content: Content, expected: Content): Promise<boolean> {
+    const [now = { value: null }] = this.readNow(cellArea(cell));
+    if (!sameContent(now, expected)) return false;
+    this.sheet(cell.sheet)
+      .getRange(cell.row, cell.col)
+      .setValue({ v: null, f: null, si: null, p: null, t: null, ...toCellData(content) });
+    return true;
+  }
+
+  async calculated(task: Task = {}): Promise<"done"> {
+    task.signal?.throwIfAborted();
+    const formula = this.api.getFormula();
+    const reports = formula.calculationProcessing(({ completedFormulasCount, totalFormulasToCalculate }) => {
+      if (totalFormulasToCalculate > 0) task.progress?.(completedFormulasCount / totalFormulasToCalculate);
+    });
+    try {
+      await formula.onCalculationResultApplied();
+    } finally {
+      reports.dispose();
+    }
+    return "done";
+  }
+
+  dispose(): void {
+    this.univer.dispose();
+  }
+
+  /** Univer's services start with its first workbook. */
+  protected prepare(): void {
+    applyExcelRules(this.univer.__getInjector());
+  }
+
+  protected get workbook(): FWorkbook {
+    if (!this.current) throw new Error("No workbook is open.");
+    return this.current;
+  }
+
+  protected sheet(name: string): FWorksheet {
+    const sheet = this.workbook.getSheets().find((each) => sameName(each.getSheetName(), name));
+    if (!sheet) throw new UserError(`The workbook has no sheet named ${name}.`);
+    return sheet;
+  }
+
+  protected cells(sheet: Worksheet | undefined, area?: SheetArea): Cell[] {
+    return sheet ? cellsIn(sheet, this.univer.__getInjector().get(FormulaDataModel), area) : [];
+  }
+
+  private get definedNames(): IDefinedNamesService {
+    return this.univer.__getInjector().get(IDefinedNamesService);
+  }
+}

@@ -1,0 +1,213 @@
+import {
+  CellValueType,
+  DataValidationRenderMode,
+  DateSystem,
+  DrawingTypeEnum,
+  generateRandomId,
+  LocaleType,
+  type ICellData,
+  type ISheetDataValidationRule,
+  type IWorkbookData,
+  type IWorksheetData,
+} from "@univerjs/core";
+import { bounds, sameName, sheetAreaText, type SheetArea } from "../../sheet/address";
+import {
+  DEFAULT_COLUMN_WIDTH,
+  DEFAULT_ROW_HEIGHT,
+  isError,
+  type Book,
+  type Chart,
+  type Content,
+  type Sheet,
+  type Style,
+  type Validation,
+} from "../../sheet/book";
+import { withoutSpillOperator } from "../../sheet/formula";
+import {
+  CHART_COMPONENT,
+  CHART_NAMES,
+  readResources,
+  toRange,
+  WHOLE_WORKBOOK,
+  writeResources,
+  type Drawing,
+  type Resources,
+} from "./resources";
+import { toUniverStyle } from "./styles";
+
+const HEADINGS = { width: 46, height: 20 };
+
+export function emptySnapshot(date1904 = false): IWorkbookData {
+  const dateSystem = date1904 ? DateSystem.Date1904 : DateSystem.Date1900;
+  return {
+    id: "",
+    name: "",
+    appVersion: "",
+    locale: LocaleType.EN_US,
+    dateSystem,
+    styles: {},
+    sheetOrder: [],
+    sheets: {},
+    defaultStyle: { ff: "Calibri", fs: 11 },
+  };
+}
+
+export function toCellData({ value, formula }: Content): ICellData {
+  if (formula) return { f: withoutSpillOperator(formula) };
+  if (value === null) return {};
+  if (isError(value)) return { v: value.error, t: CellValueType.STRING };
+  if (typeof value === "number") return { v: value, t: CellValueType.NUMBER };
+  if (typeof value === "boolean") return { v: Number(value), t: CellValueType.BOOLEAN };
+  const looksLikeMore = /^[=+-]|^[\d.,\s%]+$|^(true|false)$/i.test(value);
+  return { v: value, t: looksLikeMore ? CellValueType.FORCE_STRING : CellValueType.STRING };
+}
+
+function worksheetData(sheet: Sheet, id: string, styleId: (style: Style) => string): Partial<IWorksheetData> {
+  const cellData: Record<number, Record<number, ICellData>> = {};
+  for (const cell of sheet.cells) {
+    // The engine fills a spill again, and would find its old values in the way.
+    const data = cell.spillParent ? {} : toCellData(cell);
+    (cellData[cell.row] ??= {})[cell.col] = cell.style ? { ...data, s: styleId(cell.style) } : data;
+  }
+  const chartEnds = (sheet.charts ?? []).map(({ area }) => ({ row: area.bottom, col: area.right }));
+  const { bottom = 0, right = 0 } = bounds([...sheet.cells, ...chartEnds]) ?? {};
+  const { rows = 0, columns = 0 } = sheet.freeze ?? {};
+  const sized = (sizes: Sheet["rowHeights"], key: "h" | "w") =>
+    Object.fromEntries(
+      Object.entries(sizes ?? {}).map(([index, size]) => [
+        index,
+        size === 0 ? { hd: 1 } : { [key]: size, ...(key === "h" && { ia: 0 }) },
+      ]),
+    );
+  return {
+    id,
+    name: sheet.name,
+    cellData,
+    rowCount: Math.min(2 ** 20, bottom + 1000),
+    columnCount: Math.min(2 ** 14, right + 40),
+    defaultColumnWidth: DEFAULT_COLUMN_WIDTH,
+    defaultRowHeight: DEFAULT_ROW_HEIGHT,
+    rowData: sized(sheet.rowHeights, "h"),
+    columnData: sized(sheet.columnWidths, "w"),
+    mergeData: sheet.merges?.map(toRange) ?? [],
+    freeze: { ySplit: rows, xSplit: columns, startRow: rows || -1, startColumn: columns || -1 },
+    showGridlines: sheet.hideGridlines ? 0 : 1,
+    hidden: sheet.hidden ? 1 : 0,
+    custom: { print: sheet.print },
+  };
+}
+
+function validationRule({ area, type, operator, values, formulas = [] }: Validation): ISheetDataValidationRule {
+  const [formula1, formula2] = values
+    ? [JSON.stringify(values)]
+    : formulas.map((formula) => (Number.isNaN(Number(formula)) ? `=${formula}` : formula));
+  return {
+    uid: generateRandomId(),
+    ranges: [toRange(area)],
+    type,
+    operator: operator as never,
+    formula1,
+    formula2,
+    allowBlank: true,
+    renderMode: DataValidationRenderMode.ARROW,
+  };
+}
+
+function drawing({ area, series, ...chart }: Chart, sheet: Sheet, subUnitId: string, { names }: Resources): Drawing {
+  const drawingId = generateRandomId();
+  const nameFor = (range: SheetArea): string => {
+    const id = generateRandomId(12, "abcdefghijklmnopqrstuvwxyz");
+    names[id] = {
+      id,
+      name: CHART_NAMES + id,
+      formulaOrRefString: sheetAreaText(range),
+      localSheetId: WHOLE_WORKBOOK,
+      hidden: true,
+    };
+    return id;
+  };
+  const pixels = (sizes: Sheet["rowHeights"], usual: number, from: number, to: number): number =>
+    Array.from({ length: to - from }, (_, index) => sizes?.[from + index] ?? usual).reduce((a, b) => a + b, 0);
+  const across = (from: number, to: number): number => pixels(sheet.columnWidths, DEFAULT_COLUMN_WIDTH, from, to);
+  const down = (from: number, to: number): number => pixels(sheet.rowHeights, DEFAULT_ROW_HEIGHT, from, to);
+  const extent = { width: across(area.left, area.right + 1), height: down(area.top, area.bottom + 1) };
+  const sheetTransform = {
+    from: { row: area.top, column: area.left, rowOffset: 0, columnOffset: 0 },
+    to: { row: area.bottom + 1, column: area.right + 1, rowOffset: 0, columnOffset: 0 },
+  };
+  return {
+    drawingId,
+    subUnitId,
+    drawingType: DrawingTypeEnum.DRAWING_DOM,
+    componentKey: CHART_COMPONENT,
+    allowTransform: true,
+    sheetTransform,
+    axisAlignSheetTransform: sheetTransform,
+    transform: { left: HEADINGS.width + across(0, area.left), top: HEADINGS.height + down(0, area.top), ...extent },
+    data: {
+      ...chart,
+      ...extent,
+      series: series.map(({ name, x, y }) => ({ name, x: x && nameFor(x), y: nameFor(y) })),
+    },
+  };
+}
+
+/** The snapshot with a book's sheets and names added, under a new id. */
+export function withBook(snapshot: IWorkbookData, book: Book): IWorkbookData {
+  const id = generateRandomId();
+  const resources = readResources(snapshot);
+  const styles = { ...snapshot.styles };
+  const styleIds = new Map<Style, string>();
+  function styleId(style: Style): string {
+    const known = styleIds.get(style) ?? generateRandomId(8);
+    styleIds.set(style, known);
+    styles[known] ??= toUniverStyle(style);
+    return known;
+  }
+
+  const sheets = { ...snapshot.sheets };
+  const sheetOrder = [...snapshot.sheetOrder];
+  for (const sheet of book.sheets) {
+    const sheetId = generateRandomId();
+    sheets[sheetId] = worksheetData(sheet, sheetId, styleId);
+    sheetOrder.push(sheetId);
+    resources.validations[sheetId] = sheet.validations?.map(validationRule) ?? [];
+    resources.formats[sheetId] = (sheet.highlights ?? []).map(({ area, formula, style }) => ({
+      cfId: generateRandomId(),
+      ranges: [toRange(area)],
+      stopIfTrue: false,
+      rule: { type: "highlightCell", subType: "formula", value: formula, style: toUniverStyle(style) },
+    }));
+    const drawings = (sheet.charts ?? []).map((chart) => drawing(chart, sheet, sheetId, resources));
+    resources.drawings[sheetId] = {
+      data: Object.fromEntries(drawings.map((each) => [each.drawingId, each])),
+      order: drawings.map(({ drawingId }) => drawingId),
+    };
+    for (const { row, col, note } of sheet.cells) {
+      if (note)
+        ((resources.notes[sheetId] ??= {})[row] ??= {})[col] = {
+          id: generateRandomId(),
+          row,
+          col,
+          note,
+          width: 200,
+          height: 90,
+        };
+    }
+  }
+  for (const { name, formula, hidden, sheet } of book.names) {
+    const nameId = generateRandomId();
+    const localSheetId =
+      (sheet && sheetOrder.find((each) => sameName(sheets[each]?.name ?? "", sheet))) || WHOLE_WORKBOOK;
+    resources.names[nameId] = {
+      id: nameId,
+      name,
+      formulaOrRefString: withoutSpillOperator(formula),
+      localSheetId,
+      hidden,
+    };
+  }
+  for (const { data } of Object.values(resources.drawings))
+    for (const [key, each] of Object.entries(data)) data[key] = { ...each, unitId: id };
+  return { ...snapshot, id, styles, sheets, sheetOrder, resources: writeResources(snapshot, resources) };
+}
