@@ -1,0 +1,12 @@
+const ESM_ONLY = "kdbush|franc-min|trigram-utils|n-gram|collapse-white-space|hucre|d3-[a-z-]+|internmap";
+
+module.exports = {
+  roots: ["<rootDir>/test"],
+  testMatch: ["**/*.test.ts"],
+  testTimeout: 120_000,
+  transform: {
+    "\\.(tsx?|m?js)$": ["@swc/jest", { jsc: { target: "es2022", transform: { react: { runtime: "automatic" } } } }],
+  },
+  transformIgnorePatterns: [`/node_modules/(?!(${ESM_ONLY})/)`],
+  moduleNameMapper: { "^lodash-es$": "lodash" },
+};

@@ -1,0 +1,76 @@
+import { randomBytes } from "node:crypto";
+import { existsSync } from "node:fs";
+import { open, readFile, rename, rm, stat } from "node:fs/promises";
+import { basename, dirname, join } from "node:path";
+import { LARGEST_FILE, UnreadableFile } from "../hosts/xlsx/package";
+import type { OpenedFile } from "../hosts/xlsx/read";
+import { messageOf, UserError } from "../sheet/host";
+
+const REASONS: Readonly<Record<string, string>> = {
+  ENOENT: "no such file or folder",
+  ENOTDIR: "no such file or folder",
+  EACCES: "permission denied",
+  EPERM: "permission denied, or it is open in another program",
+  EBUSY: "it is open in another program",
+  EISDIR: "it is a folder",
+  ENOSPC: "the disk is full",
+};
+
+function failure(action: string, path: string, error: unknown): UserError {
+  if (error instanceof UnreadableFile) return new UserError(`${path} ${error.message}`);
+  return new UserError(
+    `Cannot ${action} ${path}: ${REASONS[(error as NodeJS.ErrnoException).code ?? ""] ?? messageOf(error)}.`,
+  );
+}
+
+export async function readBytes(path: string): Promise<Uint8Array> {
+  try {
+    if ((await stat(path)).size > LARGEST_FILE)
+      throw new UnreadableFile(`is larger than the limit of ${LARGEST_FILE / 2 ** 20} MB.`);
+    return new Uint8Array(await readFile(path));
+  } catch (error) {
+    throw failure("read", path, error);
+  }
+}
+
+export async function readWorkbook(path: string): Promise<OpenedFile & { bytes: Uint8Array }> {
+  const bytes = await readBytes(path);
+  const { fromXlsx } = await import("../hosts/xlsx/read");
+  try {
+    return { ...(await fromXlsx(bytes)), bytes };
+  } catch (error) {
+    throw failure("read", path, error);
+  }
+}
+
+export interface Output {
+  readonly output?: string;
+  readonly force?: boolean;
+}
+
+/** Refuses an output file that cannot be written, before any long work starts. */
+export function checkOutput({ output, force }: Output, ...endings: string[]): void {
+  if (output === undefined) return;
+  if (!endings.some((ending) => output.toLowerCase().endsWith(ending)))
+    throw new UserError(`The output file must end in ${endings.join(" or ")}, but is "${output}".`);
+  if (existsSync(output) && !force) throw new UserError(`${output} already exists. Add --force to replace it.`);
+  if (!existsSync(dirname(output)))
+    throw new UserError(`Cannot write ${output}: the folder ${dirname(output)} does not exist.`);
+}
+
+/** Writes a file whole or not at all: first beside it under another name, then in one step in its place. */
+export async function writeWhole(path: string, content: Uint8Array | string, { force }: Output): Promise<void> {
+  const temporary = join(dirname(path), `.${basename(path).slice(0, 100)}.${randomBytes(6).toString("hex")}.tmp`);
+  try {
+    const file = await open(temporary, "wx", existsSync(path) ? (await stat(path)).mode : undefined);
+    await file
+      .writeFile(content)
+      .then(() => file.sync())
+      .finally(() => file.close());
+    checkOutput({ output: path, force }, "");
+    await rename(temporary, path);
+  } catch (error) {
+    await rm(temporary, { force: true });
+    throw error instanceof UserError ? error : failure("write", path, error);
+  }
+}

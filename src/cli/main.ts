@@ -1,0 +1,90 @@
+import { Command, CommanderError } from "commander";
+import { VERSION } from "../functions/definitions/calc";
+import { messageOf } from "../sheet/host";
+import { EXIT, printable, type ExitCode } from "./terminal";
+
+/** Each command is loaded when it is run, so that none pays for the formula engine unless it calculates. */
+function run<Args extends unknown[]>(
+  load: () => Promise<(...args: Args) => Promise<ExitCode>>,
+): (...args: Args) => Promise<void> {
+  return async (...args) => {
+    process.exitCode = await (await load())(...args);
+  };
+}
+
+const JSON_OUTPUT = ["--json", "print JSON"] as const;
+const FORCE = ["--force", "replace the output file if it exists"] as const;
+const SET = [
+  "--set <name=value>",
+  "put a value in a named cell, or in one such as Sheet1!B2",
+  (value: string, sofar: string[]) => [...sofar, value],
+  [] as string[],
+] as const;
+
+const program = new Command("loadpath")
+  .description("Structural engineering functions and template sheets, without Excel.")
+  .version(VERSION)
+  .exitOverride()
+  .configureOutput({ outputError: () => undefined });
+
+program
+  .command("eval")
+  .description("evaluate formulas")
+  .argument("[formula...]", "without any, one a line from standard input")
+  .option(...JSON_OUTPUT)
+  .action(run(async () => (await import("./eval")).evalCommand));
+
+program
+  .command("functions")
+  .description("list the functions, or show the help of one")
+  .argument("[name]")
+  .option(...JSON_OUTPUT)
+  .action(run(async () => (await import("./functions")).functionsCommand));
+
+program
+  .command("new")
+  .description("write a calculated workbook from templates")
+  .argument("[template...]")
+  .option("-o, --output <file>", "the .xlsx file to write")
+  .option("--storeys <n>", "number of storeys")
+  .option("--walls <n>", "number of walls")
+  .option("--from <file...>", "files to take the inputs from, for a template that reads them")
+  .option(...SET)
+  .option("--empty", "leave the inputs empty instead of starting from the example")
+  .option("--list", "name the templates")
+  .option(...FORCE)
+  .action(run(async () => (await import("./new")).newCommand));
+
+program
+  .command("calc")
+  .description("recalculate a workbook, and print its verdicts and errors")
+  .argument("<file>")
+  .option(...SET)
+  .option("-o, --output <file>", "write a copy with the new values")
+  .option(...JSON_OUTPUT)
+  .option(...FORCE)
+  .action(run(async () => (await import("./calc")).calcCommand));
+
+program
+  .command("open")
+  .description("serve the workbench: a spreadsheet in the browser, with the functions and the task pane")
+  .argument("[file]", "an .xlsx file to open in it")
+  .action(run(async () => (await import("./open")).openCommand));
+
+function fail(error: unknown): void {
+  const isHelp = error instanceof CommanderError && (error.exitCode === 0 || error.code === "commander.help");
+  if (!isHelp)
+    process.stderr.write(
+      `loadpath: ${printable(
+        messageOf(error)
+          .replace(/^error: /, "")
+          .replace(/\s*\n\s*/g, " "),
+      )}\n`,
+    );
+  process.exit(isHelp && error.exitCode === 0 ? EXIT.ok : EXIT.failed);
+}
+
+// A reader such as `head` may stop listening early.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => (error.code === "EPIPE" ? process.exit() : fail(error)));
+process.on("uncaughtException", fail);
+program.parseAsync().catch(fail);

@@ -1,0 +1,75 @@
+import { Button } from "@fluentui/react-components";
+import { useCallback, type ReactElement } from "react";
+import { asMatrix } from "../../expr/values";
+import { cellText } from "../../sheet/address";
+import { isError, sameValue } from "../../sheet/book";
+import { displayed } from "../../sheet/display";
+import { meaningOf } from "../../sheet/errors";
+import type { Host } from "../../sheet/host";
+import { inspect, type Inspection } from "../../working/inspect";
+import { useLive } from "../hooks";
+import type { TabProps } from "../Pane";
+import { Message } from "../parts";
+import { useStyles } from "../styles";
+import { CallView } from "./CallView";
+
+/** The cell shows something else than its formula gives, as it does while calculation is switched off. */
+function isOutOfDate({ cell: { value }, result }: Inspection): boolean {
+  const fresh = result === undefined ? null : (asMatrix(result)[0]?.[0] ?? null);
+  if (fresh === null || value === null || isError(value)) return false;
+  return typeof fresh === "number" && typeof value === "number"
+    ? Math.abs(fresh - value) > 1e-9 * Math.max(1, Math.abs(fresh))
+    : !sameValue(fresh, value);
+}
+
+function CellView({ host, inspection }: { host: Host; inspection: Inspection }): ReactElement {
+  const styles = useStyles();
+  const { at, cell, calls, errorFrom } = inspection;
+  const used = calls.filter(({ unused }) => !unused);
+  const unused = calls.filter((call) => call.unused);
+  const isExplained = used.some(({ outcome }) => outcome?.error);
+  return (
+    <div className={styles.stack}>
+      <div className={styles.tight}>
+        <h2 className={styles.heading}>{cellText(at)}</h2>
+        {cell.formula && <code className={styles.code}>{cell.formula}</code>}
+        {cell.value !== null && (
+          <span>
+            Shows <b>{displayed(cell.value, cell.style?.format)}</b>
+          </span>
+        )}
+      </div>
+      {isError(cell.value) && !isExplained && (
+        <Message intent="error">
+          {errorFrom ? `The error comes from ${cellText(errorFrom)}.` : meaningOf(cell.value)}
+        </Message>
+      )}
+      {errorFrom && !isExplained && (
+        <Button onClick={() => void host.select(errorFrom)}>Go to {cellText(errorFrom)}</Button>
+      )}
+      {calls.length > 0 && isOutOfDate(inspection) && (
+        <Message intent="warning">The cell is out of date. Recalculate the workbook to get the result below.</Message>
+      )}
+      {calls.length === 0 && (
+        <p className={styles.quiet}>
+          Select a cell that calls a Loadpath function to see its arguments, its result and its working.
+        </p>
+      )}
+      {used.map((call, index) => (
+        <CallView key={index} call={call} />
+      ))}
+      {unused.length > 0 && (
+        <p className={styles.quiet}>In a branch that is not taken: {unused.map(({ text }) => text).join("; ")}</p>
+      )}
+    </div>
+  );
+}
+
+export function CellTab({ host, isShown }: TabProps): ReactElement | null {
+  const { value, problem } = useLive(
+    host,
+    useCallback(async () => (isShown ? inspect(host, await host.selection()) : undefined), [host, isShown]),
+  );
+  if (problem) return <Message intent="error">{problem}</Message>;
+  return value ? <CellView host={host} inspection={value} /> : null;
+}

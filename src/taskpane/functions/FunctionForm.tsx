@@ -1,0 +1,125 @@
+import { Button, Link } from "@fluentui/react-components";
+import { useCallback, useState, type ReactElement } from "react";
+import type { CatalogueEntry } from "../../functions/define";
+import { helpOf, helpPageName, UNCHECKED } from "../../functions/help";
+import { cellText, type CellRef } from "../../sheet/address";
+import type { Content } from "../../sheet/book";
+import { displayed } from "../../sheet/display";
+import { UserError, type Host } from "../../sheet/host";
+import { readCell } from "../../sheet/read";
+import type { Call } from "../../working/calls";
+import { explainOn, refersToItself } from "../../working/inspect";
+import { useAction, useLive, type Notice } from "../hooks";
+import { OutcomeView } from "../OutcomeView";
+import type { TabProps } from "../Pane";
+import { ActionStatus, Bullets, Message } from "../parts";
+import { useStyles } from "../styles";
+import { ArgumentField } from "./ArgumentField";
+import { ANNEX_SETTING, compose, startingTexts } from "./compose";
+
+interface Preview {
+  readonly at: CellRef;
+  readonly formula: string;
+  readonly call?: Call;
+}
+
+async function preview(host: Host, entry: CatalogueEntry, texts: readonly string[]): Promise<Preview> {
+  const at = await host.selection();
+  const formula = compose(entry, texts, await host.names());
+  try {
+    return { at, formula, call: (await explainOn(host, formula, at.sheet)).calls.at(-1) };
+  } catch (error) {
+    throw error instanceof SyntaxError ? new UserError(`An argument cannot be read: ${error.message}.`) : error;
+  }
+}
+
+export function FunctionForm({
+  host,
+  entry,
+  isShown,
+  onBack,
+}: TabProps & { entry: CatalogueEntry; onBack: () => void }): ReactElement {
+  const styles = useStyles();
+  const help = helpOf(entry);
+  const [texts, setTexts] = useState(() => startingTexts(entry, host.settings.get(ANNEX_SETTING)));
+  /** The cell that the user is asked about before its content is replaced. */
+  const [occupied, setOccupied] = useState<{ at: CellRef; content: Content }>();
+  const live = useLive(
+    host,
+    useCallback(async () => (isShown ? preview(host, entry, texts) : undefined), [host, entry, texts, isShown]),
+  );
+  const action = useAction();
+
+  function change(index: number, text: string): void {
+    const { name, choices } = entry.parameters[index] ?? {};
+    const annex = name === "annex" && choices?.values.find(({ value }) => value === text.trim().toUpperCase());
+    if (annex) host.settings.set(ANNEX_SETTING, annex.value);
+    setTexts((old) => old.with(index, text));
+  }
+
+  async function insert(replacing?: typeof occupied): Promise<Notice | undefined> {
+    const { formula, at: selected } = await preview(host, entry, texts);
+    const at = replacing?.at ?? selected;
+    setOccupied(undefined);
+    if (await refersToItself(host, formula, at))
+      throw new UserError(`The formula refers to ${cellText(at)}, so it cannot stand there. Select another cell.`);
+    if (await host.write(at, { value: null, formula }, replacing?.content ?? { value: null }))
+      return { intent: "success", text: `Inserted in ${cellText(at)}.` };
+    setOccupied({ at, content: await readCell(host, at) });
+    return undefined;
+  }
+
+  return (
+    <form
+      className={styles.stack}
+      noValidate
+      onSubmit={(event) => (event.preventDefault(), action.start(() => insert()))}
+    >
+      <Link as="button" type="button" onClick={onBack}>
+        ‹ All functions
+      </Link>
+      <div className={styles.tight}>
+        <h2 className={styles.heading}>{entry.name}</h2>
+        <span>{help.summary}</span>
+        {texts.length > 0 && <p className={styles.quiet}>Type a value, a cell such as B4, or = and a formula.</p>}
+      </div>
+      {entry.parameters.map((parameter, index) => (
+        <ArgumentField
+          key={parameter.name}
+          parameter={parameter}
+          text={texts[index] ?? ""}
+          autoFocus={index === 0}
+          onChange={(text) => change(index, text)}
+        />
+      ))}
+      {live.problem && <Message intent="error">{live.problem}</Message>}
+      {live.value?.call && <OutcomeView call={live.value.call} />}
+      {live.value && <code className={styles.code}>{live.value.formula}</code>}
+      <div className={styles.row}>
+        <Button appearance="primary" type="submit">
+          Insert
+        </Button>
+        {live.value && <span className={styles.quiet}>in {cellText(live.value.at)}</span>}
+      </div>
+      {occupied && (
+        <>
+          <Message intent="warning">
+            {cellText(occupied.at)} already holds{" "}
+            {(occupied.content.formula ?? displayed(occupied.content.value)).slice(0, 80)}
+          </Message>
+          <div className={styles.row}>
+            <Button onClick={() => action.start(() => insert(occupied))}>Replace it</Button>
+            <Button onClick={() => setOccupied(undefined)}>Keep it</Button>
+          </div>
+        </>
+      )}
+      <ActionStatus action={action} />
+      <Bullets title="Notes" items={help.notes} />
+      <Bullets title="Basis" items={help.basis} />
+      <Bullets title={UNCHECKED} items={help.unchecked} />
+      <Link href={host.capabilities.helpUrl + helpPageName(entry)} target="_blank">
+        Help for {entry.name}
+      </Link>
+    </form>
+  );
+}

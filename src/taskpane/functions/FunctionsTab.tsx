@@ -1,0 +1,49 @@
+import { Button, SearchBox } from "@fluentui/react-components";
+import { useEffect, useRef, useState, type ReactElement } from "react";
+import { TOPICS } from "../../functions/catalogue";
+import type { CatalogueEntry } from "../../functions/define";
+import { searchFunctions } from "../../functions/search";
+import type { TabProps } from "../Pane";
+import { useStyles } from "../styles";
+import { FunctionForm } from "./FunctionForm";
+
+export function FunctionsTab({ host, isShown }: TabProps): ReactElement {
+  const styles = useStyles();
+  const [query, setQuery] = useState("");
+  const [chosen, setChosen] = useState<CatalogueEntry | null>();
+  const search = useRef<HTMLInputElement>(null);
+  // Null is the way back from a form, whose button has just lost the focus with it.
+  useEffect(() => void (chosen === null && search.current?.focus()), [chosen]);
+  if (chosen) return <FunctionForm host={host} entry={chosen} isShown={isShown} onBack={() => setChosen(null)} />;
+
+  const found = query.trim() ? searchFunctions(query) : undefined;
+  const groups = found ? { [found.length === 1 ? "1 function" : `${found.length} functions`]: found } : TOPICS;
+  return (
+    <div className={styles.stack}>
+      <SearchBox
+        ref={search}
+        className={styles.wide}
+        aria-label="Search functions"
+        placeholder="Name, symbol or plain words"
+        value={query}
+        onChange={(_, { value }) => setQuery(value)}
+        onKeyDown={({ key }) => key === "Enter" && found?.[0] && setChosen(found[0])}
+      />
+      {Object.entries(groups).map(([title, entries]) => (
+        <section key={title}>
+          <h2 className={styles.subheading}>{title}</h2>
+          <ul className={styles.list}>
+            {entries.map((entry) => (
+              <li key={entry.name}>
+                <Button appearance="subtle" className={styles.choice} onClick={() => setChosen(entry)}>
+                  {entry.name} <span className={`${styles.block} ${styles.quiet}`}>{entry.summary}</span>
+                </Button>
+              </li>
+            ))}
+          </ul>
+        </section>
+      ))}
+      {found?.length === 0 && <p className={styles.quiet}>Try fewer words, or a symbol such as qp or fcd.</p>}
+    </div>
+  );
+}

@@ -1,0 +1,71 @@
+import { useCallback, useEffect, useRef, useState } from "react";
+import { messageOf, type Host, type Task } from "../sheet/host";
+
+export interface Loaded<Value> {
+  readonly value?: Value;
+  readonly problem?: string;
+  /** The value comes from an earlier `load`. */
+  readonly isStale?: boolean;
+}
+
+/** What `load` gives, asked again whenever it changes or the workbook does. A slow answer never replaces a newer one. */
+export function useLive<Value>(host: Host, load: () => Promise<Value>): Loaded<Value> {
+  const [loaded, setLoaded] = useState<Loaded<Value> & { from?: typeof load }>({});
+  useEffect(() => {
+    let latest = 0;
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    function refresh(): void {
+      const turn = ++latest;
+      load().then(
+        (value) => turn === latest && setLoaded({ value, from: load }),
+        (error: unknown) => turn === latest && setLoaded({ problem: messageOf(error), from: load }),
+      );
+    }
+    refresh();
+    const stop = host.watch(() => {
+      clearTimeout(timer);
+      timer = setTimeout(refresh, 60);
+    });
+    return () => {
+      latest++;
+      clearTimeout(timer);
+      stop();
+    };
+  }, [host, load]);
+  return { ...loaded, isStale: loaded.from !== load };
+}
+
+export interface Notice {
+  readonly intent: "success" | "info" | "warning" | "error";
+  readonly text: string;
+}
+
+/** Work that a button starts: how far it is, how to stop it, and how it ended. */
+export interface Action {
+  readonly isBusy: boolean;
+  readonly done?: number;
+  readonly notice?: Notice;
+  start(this: void, work: (task: Task) => Promise<Notice | undefined>): void;
+  cancel(this: void): void;
+}
+
+export function useAction(): Action {
+  const [state, setState] = useState<Pick<Action, "isBusy" | "done" | "notice">>({ isBusy: false });
+  const running = useRef<AbortController>(undefined);
+  const start = useCallback<Action["start"]>((work) => {
+    if (running.current) return;
+    const { signal } = (running.current = new AbortController());
+    setState({ isBusy: true });
+    // The pause lets the progress bar appear before the work holds the thread.
+    void new Promise((resolve) => setTimeout(resolve, 20))
+      .then(() => work({ signal, progress: (done) => setState({ isBusy: true, done }) }))
+      .catch((error: unknown): Notice =>
+        signal.aborted ? { intent: "info", text: "Cancelled." } : { intent: "error", text: messageOf(error) },
+      )
+      .then((notice) => {
+        running.current = undefined;
+        setState({ isBusy: false, notice });
+      });
+  }, []);
+  return { ...state, start, cancel: () => running.current?.abort() };
+}

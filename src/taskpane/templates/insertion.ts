@@ -1,0 +1,21 @@
+import type { Book } from "../../sheet/book";
+import type { Host, Task } from "../../sheet/host";
+import type { Existing } from "../../templates/build";
+import type { Notice } from "../hooks";
+
+export async function existingIn(host: Host): Promise<Existing> {
+  return { sheets: await host.sheets(), names: await host.names() };
+}
+
+/** Inserts sheets, waits for their results, and says how that went. */
+export async function insertSheets(host: Host, book: Book, task: Task, more = ""): Promise<Notice> {
+  await host.insert(book, task);
+  const done = `Inserted ${book.sheets.map(({ name }) => name).join(", ")}. ${more}`.trim();
+  // The sheets are in by now, so neither Cancel nor a slow calculation may read as a failed insertion.
+  const state = await host.calculated(task).catch(() => "pending");
+  if (state === "done") return { intent: "success", text: done };
+  return {
+    intent: "warning",
+    text: `${done} ${state === "manual" ? "Calculation is set to manual: press F9 to see the results." : "The results are still being calculated."}`,
+  };
+}

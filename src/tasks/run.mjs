@@ -1,0 +1,103 @@
+// Runs the package's scripts on a fresh clone: it installs and builds what is missing, and so may import only Node itself.
+import { spawn, spawnSync } from "node:child_process";
+import { createHash } from "node:crypto";
+import { chmodSync, existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { ensureBrowser } from "./programs.mjs";
+
+process.chdir(fileURLToPath(new URL("../..", import.meta.url)));
+
+/** @type {(command: string, args: string[], options?: import("node:child_process").SpawnSyncOptions) => void} */
+function run(command, args, options) {
+  const { status } = spawnSync(command, args, { stdio: "inherit", ...options });
+  if (status !== 0) process.exit(status ?? 1);
+}
+
+/** @type {(...args: string[]) => void} */
+const node = (...args) => run(process.execPath, args);
+
+/** @type {(...args: string[]) => void} */
+function serve(...args) {
+  const server = spawn(process.execPath, args, { stdio: "inherit" }).on("exit", (status) => process.exit(status ?? 0));
+  for (const signal of ["SIGINT", "SIGTERM"]) process.on(signal, () => server.kill());
+}
+
+/**
+ * Does the work unless the stamp shows that it was done for these very files.
+ * @type {(stamp: string, sources: string[], work: () => void) => void}
+ */
+function unlessDone(stamp, sources, work) {
+  const hash = createHash("sha256");
+  const paths = sources.flatMap((source) =>
+    statSync(source).isFile()
+      ? [source]
+      : readdirSync(source, { recursive: true, encoding: "utf8" }).map((path) => join(source, path)),
+  );
+  for (const path of paths.filter((each) => statSync(each).isFile()).sort())
+    hash.update(path).update(readFileSync(path));
+  const digest = hash.digest("hex");
+  if (existsSync(stamp) && readFileSync(stamp, "utf8") === digest) return;
+  work();
+  writeFileSync(stamp, digest);
+}
+
+function install() {
+  unlessDone("node_modules/.loadpath-installed", ["package-lock.json"], () => {
+    console.log("Installing the dependencies…");
+    run("npm ci --ignore-scripts --include=dev --no-audit --no-fund --loglevel=error", [], { shell: true });
+  });
+}
+
+function build() {
+  install();
+  unlessDone(
+    "dist/.built",
+    ["src", "assets", "package.json", "package-lock.json", "webpack.config.js", "tsconfig.json"],
+    () => {
+      console.log("Building…");
+      rmSync("dist", { recursive: true, force: true });
+      node("node_modules/webpack/bin/webpack.js");
+      node("dist/tasks/generate.js");
+      chmodSync("dist/cli/loadpath.js", 0o755);
+    },
+  );
+}
+
+const [task = "", ...args] = process.argv.slice(2);
+
+/** @type {Record<string, () => void | Promise<void>>} */
+const TASKS = {
+  build,
+  start() {
+    build();
+    serve("dist/cli/loadpath.js", "open", ...args);
+  },
+  excel() {
+    build();
+    serve("dist/tasks/excel.js");
+  },
+  docs() {
+    build();
+    node("dist/tasks/generate.js", "docs");
+  },
+  async test() {
+    build();
+    process.env.LOADPATH_BROWSER = await ensureBrowser();
+    node("node_modules/jest/bin/jest.js", ...args);
+  },
+  lint() {
+    install();
+    node("node_modules/eslint/bin/eslint.js", "--max-warnings=0", ".");
+    node("node_modules/typescript/bin/tsc");
+    node("node_modules/dependency-cruiser/bin/dependency-cruise.mjs", "src");
+    node("node_modules/prettier/bin/prettier.cjs", "--check", "--log-level=warn", "src", "test");
+  },
+};
+
+const [major = 0, minor = 0] = process.versions.node.split(".").map(Number);
+if (major < 20 || (major === 20 && minor < 19)) {
+  console.error(`Loadpath needs Node.js 20.19 or later, and this is ${process.versions.node}.`);
+  process.exit(2);
+}
+await TASKS[task]?.();

@@ -1,0 +1,26 @@
+import { createRoot } from "react-dom/client";
+import { Spreadsheet } from "../hosts/univer/browser";
+import { messageOf } from "../sheet/host";
+import { mountPane } from "../taskpane/mount";
+import { Themed } from "../taskpane/Themed";
+import { WorkbenchDocument } from "./document";
+import { Drafts } from "./drafts";
+import { FileBar } from "./FileBar";
+
+const element = (id: string): HTMLElement => document.getElementById(id) ?? document.body;
+
+async function start(): Promise<void> {
+  const drafts = await Drafts.open().catch(() => undefined);
+  const spreadsheet = new Spreadsheet(element("sheet"));
+  const workbook = new WorkbenchDocument(spreadsheet, drafts);
+  createRoot(element("bar")).render(
+    <Themed>
+      <FileBar workbook={workbook} />
+    </Themed>,
+  );
+  mountPane(element("pane"), spreadsheet);
+  // The grid is a canvas, so this is how a script or a test reads and selects cells.
+  Object.assign(window, { loadpath: spreadsheet });
+}
+
+start().catch((error: unknown) => (element("bar").textContent = `The workbench could not start: ${messageOf(error)}`));
