@@ -3,8 +3,12 @@ import { mountPane } from "../taskpane/mount";
 
 /** Whether Office's theme is dark. Undefined where Office does not say, and the system's then applies. */
 function officeIsDark(): boolean | undefined {
-  const background = /^#?([\da-f]{2})/i.exec(Office.context.officeTheme?.bodyBackgroundColor ?? "")?.[1];
-  return background === undefined ? undefined : parseInt(background, 16) < 128;
+  try {
+    const red = /^#?([\da-f]{2})/i.exec(Office.context.officeTheme.bodyBackgroundColor)?.[1];
+    return red === undefined ? undefined : parseInt(red, 16) < 128;
+  } catch {
+    return undefined;
+  }
 }
 
 export function showPane(): void {

@@ -41,7 +41,7 @@ export interface Definition<Parameters> extends Help {
   readonly parameters: Parameters;
   /** A list makes it a spilling function, with a quantity for each column. */
   readonly result: Quantity | readonly Quantity[];
-  compute(args: Arguments<Parameters>, steps?: Steps): Result;
+  compute(this: void, args: Arguments<Parameters>, steps?: Steps): Result;
 }
 
 export function refused(message: string): Failure {

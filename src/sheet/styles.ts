@@ -23,7 +23,7 @@ export const ROLES = {
   label: base,
   symbol: { ...base, italic: true, align: "center" },
   remark: { ...base, size: 9, color: grey },
-  paragraph: { ...base, size: 9, color: grey, wrap: true, valign: "top" },
+  paragraph: { ...base, size: 9, color: grey, wrap: true },
   warning: { ...base, bold: true, color: "#9C0006" },
   header: { ...base, bold: true, color: "#FFFFFF", fill: NAVY, align: "center", wrap: true },
   unit: { ...base, size: 9, color: NAVY, fill: "#E4EAF2", align: "center" },
@@ -42,7 +42,7 @@ const variants = new Map<string, Style>();
 
 /** A role's style with changes. Equal styles are one object, so that hosts can group cells by it. */
 export function styled(role: Role, changes: Style = {}): Style {
-  const key = role + JSON.stringify(changes);
+  const key = role + JSON.stringify(Object.entries(changes));
   let style = variants.get(key);
   if (!style) variants.set(key, (style = { ...ROLES[role], ...changes }));
   return style;

@@ -27,7 +27,8 @@ export class Canvas {
   }
 
   /** Green for text that starts with "OK", red for "NOT OK". */
-  colourVerdicts(area: Area): void {
+  colourVerdicts({ top, left, bottom, right }: Area): void {
+    const area = { top, left, bottom, right };
     const first = a1({ row: area.top, col: area.left });
     this.highlights.push(
       { area, formula: `=LEFT(${first},2)="OK"`, style: PASS },

@@ -78,7 +78,7 @@ class SheetPainter {
     return this.canvas.toSheet({
       name,
       columnWidths: { ...widths, [this.faults - 1]: 24, [this.faults]: 120 },
-      freeze: { rows: TOP.frozen, columns: 0 },
+      freeze: { rows: TOP.frozen, columns: spec.landscape ? 1 : 0 },
       print: {
         landscape: spec.landscape ?? false,
         area: { top: 0, left: 0, bottom: end - 1, right: this.last },
@@ -107,7 +107,7 @@ class SheetPainter {
 
   private fault(row: number, formula: string | undefined, here?: Partial<Here>): void {
     if (formula)
-      this.canvas.put({ row, col: this.faults }, this.formula(formula, here), styled("warning", { bold: false }));
+      this.canvas.put({ row, col: this.faults }, this.formula(formula, here), styled("warning", { bold: undefined }));
   }
 
   private item(item: Item, at: Position, key: string | TableCell, style: Style = {}): void {

@@ -44,7 +44,10 @@ export class Drafts {
     opening.onupgradeneeded = () => opening.result.createObjectStore(STORE);
     const database = await result(opening);
     const store = database.transaction(STORE).objectStore(STORE);
-    const [ids, drafts] = await Promise.all([result(store.getAllKeys()), result<Draft[]>(store.getAll())]);
+    const [ids, drafts] = await Promise.all([
+      result(store.getAllKeys()),
+      result(store.getAll() as IDBRequest<Draft[]>),
+    ]);
     const own = sessionStorage.getItem(TAB_KEY);
     const candidates = drafts
       .map((draft, index) => ({ draft, id: ids[index] as string }))

@@ -32,6 +32,16 @@ export interface Explained {
   readonly notEvaluated?: string;
 }
 
+/** The parser's location of `(a-b)/2` starts after the first bracket. */
+function balanced(text: string): string {
+  let [depth, lowest] = [0, 0];
+  for (const character of text.replace(/"[^"]*"|'[^']*'/g, "")) {
+    depth += character === "(" ? 1 : character === ")" ? -1 : 0;
+    lowest = Math.min(lowest, depth);
+  }
+  return "(".repeat(-lowest) + text + ")".repeat(depth - lowest);
+}
+
 function attempt(calculate: () => Operand): Pick<Explained, "result" | "notEvaluated"> {
   try {
     return { result: calculate() };
@@ -70,7 +80,7 @@ function make(
 /** Evaluates a formula, and records each call of a Loadpath function in it. Throws a SyntaxError for a malformed one. */
 export function explainFormula(formula: string, cells: Scope): Explained {
   const tree = parseFormula(formula);
-  const textOf = (node: Tree | null): string => (node?.loc ? formula.slice(node.loc[0], node.loc[1]) : "");
+  const textOf = (node: Tree | null): string => (node?.loc ? balanced(formula.slice(node.loc[0], node.loc[1])) : "");
   const made = new Map<Tree, Made>();
   const scope: Scope = {
     resolve: (reference) => cells.resolve(reference),

@@ -32,7 +32,9 @@ export function isHeading(cell: CellInput | undefined): cell is string {
   return typeof cell === "string" && /^\s*[\p{L}[(]/u.test(cell) && splitNumber(cell) instanceof Unreadable;
 }
 
-/** A row of headings, of units or with a title. A row with any value of the table's own is not one. */
+const isTitle = ([first, ...rest]: Row): boolean => isHeading(first) && isSpare(rest);
+
+/** A row of headings or of units. A row with any value of the table's own is not one. */
 function isHeader(row: Row, columns: readonly Column[]): boolean {
   return (
     row.every((cell, index) => {
@@ -107,7 +109,11 @@ export function readTable(
   const table: Record<string, Scalar>[] = [];
   let headers: Row[] = [];
   let units = columns.map(({ field }) => field.quantity.unit);
+  // A title and blank rows may stand above the headings.
+  const firstFilled = rows.findIndex((row) => !isSpare(row) && !isTitle(row));
+  const start = isHeader(rows[firstFilled] ?? [], columns) ? firstFilled : 0;
   for (const [index, row] of rows.entries()) {
+    if (index < start) continue;
     if (isSpare(row)) {
       if (rules.skipsAnywhere) continue;
       return new Unreadable(`has a spare row, number ${index + 1}, before its end. Fill it or take it out.`);

@@ -1,4 +1,4 @@
-import { CommandType, LocaleType, mergeLocales } from "@univerjs/core";
+import { CommandType, LocaleType, mergeLocales, type ILanguagePack } from "@univerjs/core";
 import { UniverSheetsConditionalFormattingPreset } from "@univerjs/preset-sheets-conditional-formatting";
 import formattingCss from "@univerjs/preset-sheets-conditional-formatting/lib/index.css";
 import formattingText from "@univerjs/preset-sheets-conditional-formatting/locales/en-US";
@@ -17,14 +17,14 @@ import noteText from "@univerjs/preset-sheets-note/locales/en-US";
 import { createUniver } from "@univerjs/presets";
 import { AFTER_CELL_EDIT, SheetInterceptorService } from "@univerjs/sheets";
 import { CalculationMode } from "@univerjs/sheets-formula";
-import type { CellRef } from "../../sheet/address";
+import { cellArea, type CellRef } from "../../sheet/address";
 import { withoutSpillOperator } from "../../sheet/formula";
 import { storedSettings } from "../../sheet/settings";
 import { chartComponent } from "./chart-view";
 import { unsavedFeatures } from "./from-snapshot";
 import { engineFunctions, functionDescriptions } from "./functions";
 import { UniverHost } from "./host";
-import { CHART_COMPONENT } from "./resources";
+import { CHART_COMPONENT, toRange } from "./resources";
 
 export type { IWorkbookData as Snapshot } from "@univerjs/core";
 
@@ -47,7 +47,15 @@ export class Spreadsheet extends UniverHost {
     ].join("\n");
     const { univer } = createUniver({
       locale: LocaleType.EN_US,
-      locales: { [LocaleType.EN_US]: mergeLocales(coreText, validationText, formattingText, drawingText, noteText) },
+      locales: {
+        [LocaleType.EN_US]: mergeLocales([
+          coreText,
+          validationText,
+          formattingText,
+          drawingText,
+          noteText,
+        ] as ILanguagePack[]),
+      },
       presets: [
         UniverSheetsCorePreset({
           container,
@@ -95,15 +103,10 @@ export class Spreadsheet extends UniverHost {
 
   override async select(cell: CellRef): Promise<void> {
     await super.select(cell);
-    const sheet = this.sheet(cell.sheet);
-    const shown = sheet.getVisibleRange();
-    const isInView =
-      shown &&
-      cell.row >= shown.startRow &&
-      cell.row < shown.endRow &&
-      cell.col >= shown.startColumn &&
-      cell.col < shown.endColumn;
-    if (shown && !isInView) sheet.scrollToCell(Math.max(0, cell.row - 5), Math.max(0, cell.col - 6));
+    // A sheet that has just come to the front has no view to scroll until it has been drawn.
+    await new Promise((resolve) => setTimeout(resolve, 50));
+    const range = { ...toRange(cellArea(cell)), endRow: cell.row + 2, endColumn: cell.col + 1 };
+    await this.api.executeCommand("sheet.command.scroll-to-cell", { range }).catch(() => false);
   }
 
   protected override prepare(): void {

@@ -31,7 +31,7 @@ export function chartComponent(host: UniverHost): (props: { data?: ChartData }) 
     );
     return (
       <div
-        style={{ width: "100%", height: "100%", overflow: "hidden", background: "#fff" }}
+        style={{ display: "flex", width: "100%", height: "100%", overflow: "hidden", background: "#fff" }}
         dangerouslySetInnerHTML={{ __html: svg }}
       />
     );

@@ -1,8 +1,10 @@
+import { parse, tokenize } from "@borgar/fx";
 import type { Injector } from "@univerjs/core";
 import {
   BaseFunction,
   ErrorType,
   ErrorValueObject,
+  IDefinedNamesService,
   IFormulaCurrentConfigService,
   IFormulaRuntimeService,
   IFunctionService,
@@ -58,9 +60,40 @@ function compareWithoutWildcards(functions: IFunctionService): void {
       : original(a, b);
 }
 
-/** Mends the places where Univer's engine would give another answer than Excel's. */
+/** A name's formula in brackets, where it needs them. */
+function bracketed(formula: string): string {
+  try {
+    const root = parse(tokenize(formula));
+    const isOperation = root.type === "BinaryExpression" && !":, ".includes(root.operator);
+    return isOperation ? `=(${formula.replace(/^=/, "")})` : formula;
+  } catch {
+    return formula;
+  }
+}
+
+/**
+ * Univer pastes a name's formula in as text, so that with `next` defined as `A1+1`, `next*2` is `A1+1*2`.
+ * And it searches all names for every reference in every formula, which takes minutes for a large template.
+ */
+function mendNames(names: IDefinedNamesService): void {
+  const known = new Map<string, Set<string>>();
+  names.update$.subscribe(() => known.clear());
+  const search = names.getValueByName.bind(names);
+  names.getValueByName = (unitId, name, sheetId) => {
+    if (!known.has(unitId))
+      known.set(
+        unitId,
+        new Set(Object.values(names.getDefinedNameMap(unitId) ?? {}).map((each) => each.name.toLowerCase())),
+      );
+    const found = known.get(unitId)?.has(name.toLowerCase()) ? search(unitId, name, sheetId) : null;
+    return found && { ...found, formulaOrRefString: bracketed(found.formulaOrRefString) };
+  };
+}
+
+/** Mends the places where Univer's engine would give another answer than Excel's, or take far longer. */
 export function applyExcelRules(injector: Injector): void {
   const functions = injector.get(IFunctionService);
   functions.registerExecutors(anchorArray(injector));
   compareWithoutWildcards(functions);
+  mendNames(injector.get(IDefinedNamesService));
 }

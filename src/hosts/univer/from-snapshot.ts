@@ -121,7 +121,7 @@ function toSheet(data: Partial<IWorksheetData>, cells: readonly Cell[], resource
       ),
     );
   const charts = Object.values(resources.drawings[id]?.data ?? {}).flatMap(
-    ({ componentKey, data: chart, sheetTransform: { from, to } }) => {
+    ({ componentKey, data: chart, axisAlignSheetTransform: { from, to } }) => {
       if (componentKey !== CHART_COMPONENT || !chart) return [];
       const area = {
         top: from.row,

@@ -24,7 +24,8 @@ function cellInput(value: BaseValueObject | null | undefined | void): CellInput 
   return value.isBoolean() ? Boolean(value.getValue()) : value.getValue();
 }
 
-const cellsOf = (arg: BaseValueObject) => (arg as ArrayValueObject).getArrayValue();
+const cellsOf = (arg: BaseValueObject): ReturnType<ArrayValueObject["getArrayValue"]> =>
+  (arg as ArrayValueObject).getArrayValue();
 
 function valueObject(result: Result): BaseValueObject {
   if (typeof result === "number") return NumberValueObject.create(result);

@@ -39,6 +39,7 @@ export class Engine extends UniverHost {
   async evaluate(formulas: readonly string[]): Promise<(Value | Value[][])[]> {
     const [unitId, sheetId] = [this.workbook.getId(), this.workbook.getActiveSheet().getSheetId()];
     const cells = Object.fromEntries(formulas.map((formula, row) => [row, { 0: [withoutSpillOperator(formula)] }]));
+    await this.calculated();
     const results = await this.api.getFormula().executeFormulas({ [unitId]: { [sheetId]: cells } }, 2 ** 30);
     return formulas.map((formula, row) => {
       const read = (value: unknown): Value =>

@@ -5,6 +5,7 @@ import {
   IDefinedNamesService,
   IFunctionService,
   SetFormulaCalculationResultMutation,
+  SetFormulaCalculationStartMutation,
 } from "@univerjs/engine-formula";
 import "@univerjs/engine-formula/facade";
 import { SetSelectionsOperation, SetWorksheetActiveOperation } from "@univerjs/sheets";
@@ -14,6 +15,7 @@ import "@univerjs/sheets-formula/facade";
 import { bounds, cellArea, sameName, type CellRef, type SheetArea } from "../../sheet/address";
 import { sameContent, type Book, type Cell, type Content, type DefinedName } from "../../sheet/book";
 import { checkFree, UserError, type Host, type Settings, type SheetInfo, type Task } from "../../sheet/host";
+import { isCalculating } from "./calculation";
 import { cellsIn } from "./cells";
 import { applyExcelRules } from "./excel-rules";
 import { toBook, toNames } from "./from-snapshot";
@@ -28,6 +30,8 @@ export class UniverHost implements Host {
   readonly api: FUniver;
   protected onReplace?: () => void;
   private current?: FWorkbook;
+  /** Univer calculates a new workbook in full, but in a browser only once it has been drawn. */
+  private isUncalculated = false;
   private readonly listeners = new Set<() => void>();
 
   constructor(
@@ -35,7 +39,9 @@ export class UniverHost implements Host {
     readonly settings: Settings,
   ) {
     this.api = FUniver.newAPI(univer);
-    this.api.addEvent(this.api.Event.CommandExecuted, ({ id }) => {
+    this.api.addEvent(this.api.Event.CommandExecuted, ({ id, params }) => {
+      if (id === SetFormulaCalculationStartMutation.id && (params as { forceCalculation?: boolean }).forceCalculation)
+        this.isUncalculated = false;
       if (WATCHED.includes(id) || id.startsWith("sheet.mutation.")) this.listeners.forEach((listener) => listener());
     });
   }
@@ -49,6 +55,7 @@ export class UniverHost implements Host {
   restore(snapshot: IWorkbookData): void {
     const previous = this.current;
     if (previous) this.api.disposeUnit(previous.getId());
+    this.isUncalculated = true;
     this.current = this.api.createWorkbook(snapshot);
     if (!previous) this.prepare();
     this.onReplace?.();
@@ -150,7 +157,10 @@ export class UniverHost implements Host {
       if (totalFormulasToCalculate > 0) task.progress?.(completedFormulasCount / totalFormulasToCalculate);
     });
     try {
-      await formula.onCalculationResultApplied();
+      while (this.isUncalculated || isCalculating(this.univer.__getInjector())) {
+        await new Promise((resolve) => setTimeout(resolve, 10));
+        task.signal?.throwIfAborted();
+      }
     } finally {
       reports.dispose();
     }

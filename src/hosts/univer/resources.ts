@@ -26,7 +26,7 @@ export interface Drawing {
   readonly drawingId: string;
   readonly componentKey?: string;
   readonly data?: ChartData;
-  readonly sheetTransform: { readonly from: Anchor; readonly to: Anchor };
+  readonly axisAlignSheetTransform: { readonly from: Anchor; readonly to: Anchor };
   readonly [other: string]: unknown;
 }
 

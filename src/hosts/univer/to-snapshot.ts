@@ -72,7 +72,7 @@ function worksheetData(sheet: Sheet, id: string, styleId: (style: Style) => stri
   const chartEnds = (sheet.charts ?? []).map(({ area }) => ({ row: area.bottom, col: area.right }));
   const { bottom = 0, right = 0 } = bounds([...sheet.cells, ...chartEnds]) ?? {};
   const { rows = 0, columns = 0 } = sheet.freeze ?? {};
-  const sized = (sizes: Sheet["rowHeights"], key: "h" | "w") =>
+  const sized = (sizes: Sheet["rowHeights"], key: "h" | "w"): Record<number, object> =>
     Object.fromEntries(
       Object.entries(sizes ?? {}).map(([index, size]) => [
         index,
@@ -141,7 +141,6 @@ function drawing({ area, series, ...chart }: Chart, sheet: Sheet, subUnitId: str
     drawingType: DrawingTypeEnum.DRAWING_DOM,
     componentKey: CHART_COMPONENT,
     allowTransform: true,
-    sheetTransform,
     axisAlignSheetTransform: sheetTransform,
     transform: { left: HEADINGS.width + across(0, area.left), top: HEADINGS.height + down(0, area.top), ...extent },
     data: {

@@ -5,7 +5,7 @@ import { SERIES_COLORS } from "../../sheet/styles";
 
 export function writeChart({ title, kind, x, y, series, area }: Chart): SheetChart {
   const text = { axisTitleFontSize: 9, axisTitleBold: false, labelFontSize: 9 };
-  const axis = ({ title, min }: Axis) => ({ title, scale: min === undefined ? undefined : { min }, ...text });
+  const axis = ({ title, min }: Axis): object => ({ title, scale: min === undefined ? undefined : { min }, ...text });
   return {
     type: kind === "curve" || kind === "points" ? "scatter" : kind,
     scatterStyle: "lineMarker",
@@ -51,7 +51,7 @@ export function finishChartXml(xml: string, { kind }: Chart): string {
 /** Undefined for a chart of a kind that is not drawn here. */
 export function readChart(chart: FileChart): Chart | undefined {
   const { kinds, anchor, series = [], axes, title = "" } = chart;
-  const hasLines = chart.scatterStyle !== "marker" && series.some(({ color, stroke }) => color ?? stroke);
+  const hasLines = chart.scatterStyle !== "marker" && series.some(({ color, stroke }) => color ?? !stroke);
   const isStacked = [chart.barGrouping, chart.lineGrouping].some((grouping) => /stacked/i.test(grouping ?? ""));
   const kind =
     kinds[0] === "scatter"

@@ -72,13 +72,14 @@ function scan(xml: string): { prefix: string; data?: Element; rows: RowElement[]
 }
 
 /** XML cannot hold control characters, so Excel spells them out, and with them anything that looks spelt out. */
-function storedText(text: string): string {
-  const spelt = text.replace(
+export function spelt(text: string): string {
+  return text.replace(
     /_(?=x[\dA-F]{4}_)|[^\t\n\u0020-\uFFFD]/gi,
     (found) => `_x${found.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0")}_`,
   );
-  return escapeMarkup(spelt);
 }
+
+const storedText = (text: string): string => escapeMarkup(spelt(text));
 
 type Tag = (name: string, attributes: Record<string, string | undefined>, content: string) => string;
 

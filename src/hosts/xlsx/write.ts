@@ -5,7 +5,7 @@ import { ERROR_CODES, isError, type Book, type Cell, type Sheet, type Style } fr
 import { escapeMarkup } from "../../sheet/markup";
 import { finishChartXml, writeChart } from "./charts";
 import { editPart, pack, sheetPaths, unpack, workbookPath } from "./package";
-import { changeCells } from "./sheet-xml";
+import { changeCells, spelt } from "./sheet-xml";
 import { needsArrayMark, toStored, type Context } from "./stored-formula";
 import { writeHighlightStyle, writeStyle } from "./styles";
 
@@ -19,7 +19,7 @@ const fileStyles = new WeakMap<Style, FileCell["style"]>();
 function writeCell({ row, col, value, formula, style, spill, note }: Cell, context: Context): Partial<FileCell> {
   if (style && !fileStyles.has(style)) fileStyles.set(style, writeStyle(style));
   const common = { style: style && fileStyles.get(style), comment: note ? { text: note } : undefined };
-  const stored = isError(value) ? value.error : value;
+  const stored = isError(value) ? value.error : typeof value === "string" ? spelt(value) : value;
   if (!formula) return { ...common, value: stored };
   const isArray = spill !== undefined || needsArrayMark(formula, context);
   const array = {
@@ -127,6 +127,8 @@ export async function toXlsx(book: Book): Promise<Uint8Array> {
   editPart(parts, workbookPath(parts), (xml) =>
     xml.replace(/<definedName name="([^"]*)"/g, (tag, name: string) => (hidden.has(name) ? `${tag} hidden="1"` : tag)),
   );
+  // A full calculation on opening would wipe the results for a reader without the add-in.
+  editPart(parts, workbookPath(parts), (xml) => xml.replace(/ fullCalcOnLoad="[^"]*"/, ""));
   const paths = sheetPaths(parts);
   for (const { name, cells } of book.sheets) {
     const mistyped = cells.filter(

@@ -1,5 +1,6 @@
 import { Button, Divider, Field, Radio, RadioGroup, Select } from "@fluentui/react-components";
 import { useState, type ReactElement } from "react";
+import type { Content } from "../../sheet/book";
 import { findTemplate, TEMPLATES } from "../../templates";
 import { build, plan, sizeProblem, withUsualSizes } from "../../templates/build";
 import type { Template } from "../../templates/model";
@@ -33,7 +34,7 @@ function InsertForm({ host, template }: Pick<TabProps, "host"> & { template: Tem
 
   function insert(): void {
     action.start(async (task) => {
-      const given = (key: unknown) => (key === "Annex" && annex ? { value: annex } : undefined);
+      const given = (key: unknown): Content | undefined => (key === "Annex" && annex ? { value: annex } : undefined);
       return insertSheets(host, build(plan(template, sizes, await existingIn(host)), { start, given }), task);
     });
   }

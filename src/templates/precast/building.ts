@@ -12,9 +12,9 @@ import {
   text,
   word,
 } from "../declare";
-import type { Item, Place, SheetSpec, Table } from "../model";
+import type { Item, SheetSpec, Table } from "../model";
 import { by, FOUR, ONE, PERCENT, THREE, TWO, uls } from "./common";
-import { MARKS, site, storeys as example } from "./example";
+import { marks as listed, site, storeys as example } from "./example";
 
 const APPENDICES = [
   ["shoes", "App. 2 Wall shoes"],
@@ -95,10 +95,6 @@ const loads = fields(
   result(["K", "Factor for the consequence class", "KFI", "", TWO], "COMBO.KFI([CC])", { remark: "EN 1990 Table B3" }),
 );
 
-const listed =
-  (column: number) =>
-  ({ row }: Place) =>
-    MARKS[row]?.[column] ?? null;
 const unlessSpare = (formula: string): string => `IF(COUNTA([mark],[B],[t],[count])=0,"",${formula})`;
 
 const marks: Table = {
@@ -108,12 +104,12 @@ const marks: Table = {
   rows: "marks",
   hasSpareRows: true,
   columns: [
-    input(["mark", "Mark"], text({ unique: true }), listed(0)),
-    input(["B", "Length of the wall", "B", "m", THREE], number({ above: 0, atMost: 100 }), listed(1)),
-    input(["t", "Thickness of the wall", "t", "m", THREE], number({ atLeast: 0.05, atMost: 2 }), listed(2), {
+    input(["mark", "Mark"], text({ unique: true }), listed.mark),
+    input(["B", "Length of the wall", "B", "m", THREE], number({ above: 0, atMost: 100 }), listed.B),
+    input(["t", "Thickness of the wall", "t", "m", THREE], number({ atLeast: 0.05, atMost: 2 }), listed.t, {
       faults: [["[t]>=[B]", "must be less than its length"]],
     }),
-    input(["count", "Number of such walls", "count", "pcs", "0"], number({ atLeast: 1, whole: true }), listed(3)),
+    input(["count", "Number of such walls", "count", "pcs", "0"], number({ atLeast: 1, whole: true }), listed.count),
     result(["k", "Relative stiffness, t·B³", "k", "m⁴", TWO], unlessSpare("WALL.RELSTIFF([B],1000*[t])")),
     result(["countk", "Stiffness of all such walls", "count·k", "m⁴", TWO], unlessSpare("[count]*[k]")),
     result(["share", "One wall's share of the load", "share", "", PERCENT], unlessSpare("WALL.SHARE([k],[countk:])")),

@@ -1,0 +1,169 @@
+import fc from "fast-check";
+import { allQuantities, allRelations, boundValue, Steps } from "../../src/core/model";
+import { evaluate, parseFormula } from "../../src/expr/evaluate";
+import { simplified } from "../../src/expr/values";
+import { CATALOGUE, findFunction } from "../../src/functions/catalogue";
+import { helpOf, relationsOf, signature } from "../../src/functions/help";
+import { searchFunctions } from "../../src/functions/search";
+import { isUnit } from "../../src/functions/values/units";
+import { near, SEED } from "../support/cases";
+import { CALCULATIONS, knownArguments, variedArguments } from "../support/catalogue";
+
+function evaluateAlone(formula, { bindings }) {
+  const resolve = (name) => {
+    const value = boundValue(bindings[name]);
+    return Array.isArray(value) ? value.map((each) => [each]) : value;
+  };
+  return simplified(evaluate(parseFormula(formula), { resolve }));
+}
+
+test("every relation is reached, and alone gives the value that its step shows", () => {
+  const reached = new Set();
+  for (const entry of CALCULATIONS) {
+    const declared = relationsOf(entry);
+    for (const args of [...knownArguments(entry), ...fc.sample(variedArguments(entry), { ...SEED, numRuns: 60 })]) {
+      const steps = new Steps();
+      const outcome: any = entry.call(args, steps);
+      expect(outcome).toEqual(entry.call(args));
+      for (const step of steps.list.filter(({ relation }) => relation)) {
+        const { inputs, formula, lookUp, when } = step.relation;
+        reached.add(step.relation);
+        const unbound = inputs
+          .filter(({ name, reach }) => reach !== "above" && !step.bindings[name])
+          .map(({ name }) => name);
+        const alone = formula
+          ? evaluateAlone(formula, step)
+          : lookUp.find(...(lookUp.keys.map((key) => boundValue(step.bindings[key])) as never[]));
+        const found = {
+          unbound,
+          alone,
+          applies: when ? evaluateAlone(when, step) : true,
+          inHelp: !step.relation.source.unchecked || declared.includes(step.relation),
+        };
+        const id = `${step.quantity.id} in ${entry.name}`;
+        expect({ id, ...found }).toEqual({ id, unbound: [], alone: near(step.value), applies: true, inHelp: true });
+      }
+      if (outcome.error) continue;
+      const rows = entry.spills ? outcome.value : [[outcome.value]];
+      expect(rows.map((_, row) => entry.results.map((quantity) => steps.inRow(row).find(quantity)?.value))).toEqual(
+        near(rows, 1e-15),
+      );
+    }
+  }
+  expect(
+    allRelations()
+      .filter((relation) => !reached.has(relation))
+      .map(({ output, formula }) => `${output.id} = ${formula}`),
+  ).toEqual([]);
+});
+
+const anyCell = fc.oneof(
+  fc.double(),
+  fc.constantFrom(0, -1, 1e308, 1e-320, null, "", "-", true, "__proto__", "constructor"),
+  fc.string(),
+);
+const anything = fc.oneof(
+  anyCell,
+  fc
+    .integer({ min: 1, max: 7 })
+    .chain((columns) =>
+      fc.array(fc.array(anyCell, { minLength: columns, maxLength: columns }), { minLength: 1, maxLength: 3 }),
+    ),
+);
+
+test.each(CATALOGUE)("$name gives a finite result or a refusal, whatever replaces an argument", (entry) => {
+  fc.assert(
+    fc.property(fc.nat({ max: entry.parameters.length }), anything, (index, odd) => {
+      const outcome: any = entry.call(Object.assign([...entry.example], { [index]: odd }));
+      if (outcome.error) expect(outcome.message).not.toMatch(/ failed: |undefined|\[object/);
+      else
+        expect([outcome.value].flat(2).filter((cell) => typeof cell !== "string" && !Number.isFinite(cell))).toEqual(
+          [],
+        );
+    }),
+    SEED,
+  );
+});
+
+test.each(CALCULATIONS)("$name never takes a blank for one thing on the web and another on the desktop", (entry) => {
+  entry.parameters.forEach(({ takesRange }, index) => {
+    const [web, desktop]: any[] = [null, 0].map((blank) =>
+      entry.call(Object.assign([...entry.example], { [index]: takesRange ? [[blank]] : blank })),
+    );
+    if (!web.error && !desktop.error) expect(web).toEqual(desktop);
+    if (!entry.parameters[index].optional) expect(web.error).toBe("#VALUE!");
+  });
+});
+
+test("the signatures are those that workbooks rely on", () => {
+  expect(CALCULATIONS.map(signature).sort()).toEqual([
+    "COMBO.EHF(N, [ratio])",
+    "COMBO.KFI(cc)",
+    "COMBO.PSI0(action)",
+    "COMBO.ULS(G, Q, [S], [W], [lead], [category], [cc], [annex])",
+    "CONCRETE.ECM(class)",
+    "CONCRETE.FCD(class, [annex])",
+    "CONCRETE.FCK(class)",
+    "CONCRETE.FCTD(class, [annex])",
+    "CONCRETE.FCTM(class)",
+    "DOWEL.ALPHAE(epsilon)",
+    "DOWEL.COUNT(VEd, FvRd, [N], [mu], [minimum])",
+    "DOWEL.EPSILON(diameter, class, e, [grade])",
+    "DOWEL.FVRD(diameter, class, e, [grade], [annex])",
+    "DOWEL.SPACING(B, count)",
+    "JOINT.NM(N, M, length, nRd, [edge])",
+    "JOINT.NRD(thickness, concrete, [factor], [annex])",
+    "PVL.SELECT(vEd, spacing, class, [table])",
+    "PVL.VED(V, B1, B2, h, [N1], [N2])",
+    "PVL.VRD(model, spacing, class, [table])",
+    "REBAR.AREA(diameter, [count])",
+    "REBAR.FYD(grade, [annex])",
+    "SNOW.DRIFT(sk, h, [x], [Ce], [Ct])",
+    "SNOW.MU2(sk, h)",
+    "SNOW.ROOF(sk, [pitch], [Ce], [Ct])",
+    "SUMO.NRD(model, [table])",
+    "SUMO.SELECT(NEd, [table])",
+    "WALL.CENTRE(k_range, position_range)",
+    "WALL.DISTRIBUTE(walls, Hx, Hy, x_load, y_load)",
+    "WALL.ENDFORCES(N, M, z)",
+    "WALL.LEVER(B, [edge])",
+    "WALL.MSTAB(N, length, nRd)",
+    "WALL.RELSTIFF(B, t)",
+    "WALL.SHARE(k, all_k)",
+    "WALL.TAKEDOWN(storeys, B, t, [density])",
+    "WALL.TENSION(N, M, length, nRd, [edge], [method])",
+    "WIND.CE(z, terrain, [c0], [annex])",
+    "WIND.CPE(zone, h, d, [area])",
+    "WIND.CR(z, terrain, [annex])",
+    "WIND.IV(z, terrain, [c0])",
+    "WIND.QB(vb)",
+    "WIND.QP(z, terrain, vb, [c0], [annex])",
+    "WIND.VM(z, terrain, vb, [c0], [annex])",
+  ]);
+});
+
+test("every quantity has a unit that can be converted, and is used", () => {
+  const used = new Set([...CATALOGUE.flatMap(({ given }) => given), ...allRelations().map(({ output }) => output)]);
+  expect(
+    allQuantities()
+      .filter((each) => !used.has(each) || !(each.unit === "any" || isUnit(each.unit)))
+      .map(({ id }) => id),
+  ).toEqual([]);
+});
+
+test("help names the rules that were not checked, and only where they are used", () => {
+  expect(helpOf(findFunction("WIND.QP")).unchecked.join()).toMatch(/kr = 0\.18/);
+  expect(helpOf(findFunction("DOWEL.COUNT")).unchecked).toEqual([expect.stringContaining("6.2.5")]);
+  expect(helpOf(findFunction("WIND.QB")).unchecked).toEqual([]);
+});
+
+test.each([
+  ["peak pressure", "WIND.QP"],
+  ["qp", "WIND.QP"],
+  ["αe", "DOWEL.ALPHAE"],
+  ["Fv,Rd", "DOWEL.FVRD"],
+  ["wind.cpe", "WIND.CPE"],
+  ["f_cd", "CONCRETE.FCD"],
+  ["choose shoe", "SUMO.SELECT"],
+  ["puuskanopeuspaine", "WIND.QP"],
+])("a search for %s finds %s first", (query, name) => expect(searchFunctions(query)[0]?.name).toBe(name));

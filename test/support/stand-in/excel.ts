@@ -1,0 +1,201 @@
+import { calculate } from "../../../src/hosts/univer/headless";
+import { positionKey } from "../../../src/sheet/address";
+import { isError, type Book } from "../../../src/sheet/book";
+import { Range, Recorder, Workbook, Worksheet } from "./objects";
+import { demand, PAYLOAD_LIMIT, Refused } from "./rules";
+
+const IGNORED = /^(_KeepReference|_RemoveReference|NotifyActionHandlerReady)$/;
+const pascal = (name) => name[0].toUpperCase() + name.slice(1);
+
+/**
+ * Excel's side of Office.js's protocol, with the rules that Excel documents. Univer calculates for it.
+ * As in Excel, a batch that fails is not rolled back.
+ */
+export class StandInExcel {
+  readonly workbook = new Workbook((entry) => this.outbox.push(entry));
+  /** Delivers a message to Office.js. */
+  send: (entry) => unknown = () => undefined;
+  syncs = 0;
+  isEditingCell = false;
+  responseLimit = PAYLOAD_LIMIT;
+  /** Makes the first action with this name fail. */
+  failsAt?: string;
+  private outbox = [];
+  private references = new Map();
+  private calls = new Map();
+  private queue: Promise<unknown> = Promise.resolve();
+  private functionsAreReady;
+  private readonly whenFunctionsAreReady = new Promise((resolve) => (this.functionsAreReady = resolve));
+
+  /** Answers one `context.sync()`. */
+  readonly execute = (request: string): Promise<string> => {
+    const answer = this.queue.then(() => this.answer(request));
+    this.queue = answer;
+    return answer;
+  };
+
+  /** Calls a custom function as a cell does. */
+  async call(id, ...args): Promise<any> {
+    await this.whenFunctionsAreReady;
+    const callId = this.calls.size + 1;
+    return new Promise((resolve) => {
+      this.calls.set(callId, resolve);
+      this.send([1, 1000, "", JSON.stringify([callId, id, args, "Sheet1!A1", 0])]);
+    });
+  }
+
+  /** What a user does with the mouse. */
+  click({ sheet, row, col }) {
+    this.workbook.sheet(sheet).Activate();
+    this.workbook.sheet(sheet).GetCell(row, col).Select();
+    this.flush();
+  }
+
+  async book(): Promise<Book> {
+    const { workbook } = this;
+    const read = () => ({
+      sheets: workbook.sheets.map(({ Name, cells }) => ({ name: Name, cells: [...cells.values()] })),
+      names: workbook.names.map(({ Name, Formula, Visible }) => ({ name: Name, formula: Formula, hidden: !Visible })),
+    });
+    if (!workbook.isDirty || workbook.Application.CalculationMode === "Manual") return read();
+    workbook.isDirty = false;
+    for (const { name, cells } of (await calculate(read())).sheets) {
+      // Excel hands out an error's code, never its message.
+      workbook.sheet(name).cells = new Map(
+        cells.map((cell) => [
+          positionKey(cell),
+          isError(cell.value) ? { ...cell, value: { error: cell.value.error } } : cell,
+        ]),
+      );
+    }
+    workbook.emit(16);
+    return read();
+  }
+
+  private flush() {
+    this.outbox.splice(0).forEach((entry) => this.send(entry));
+  }
+
+  private async answer(request) {
+    this.syncs++;
+    const { Actions, ObjectPaths } = JSON.parse(request);
+    const Results = [];
+    let ActionIndex = 0;
+    try {
+      demand(
+        Buffer.byteLength(request) <= PAYLOAD_LIMIT,
+        "the request is too large",
+        "RequestPayloadSizeLimitExceeded",
+      );
+      demand(!this.isEditingCell, "a cell is being edited", "InvalidOperationInCellEditMode");
+      const objects = new Map();
+      for (const action of Actions) {
+        if (action.ActionType === 2) await this.book();
+        const Value = this.act(action, (id) => this.resolve(id, ObjectPaths, objects));
+        if (Value !== undefined) Results.push({ ActionId: action.Id, Value });
+        ActionIndex++;
+      }
+      const response = JSON.stringify({
+        Results,
+        TraceIds: Actions.filter(({ ActionType }) => ActionType === 5).map(({ Id }) => Id),
+      });
+      demand(response.length <= this.responseLimit, "the response is too large", "ResponsePayloadSizeLimitExceeded");
+      return response;
+    } catch (error) {
+      return JSON.stringify({
+        Error: {
+          Code: error instanceof Refused ? error.code : "StandInFailure",
+          Message: error instanceof Refused ? error.message : error.stack,
+          ActionIndex: Math.min(ActionIndex, Actions.length - 1),
+        },
+      });
+    } finally {
+      setTimeout(() => this.flush());
+    }
+  }
+
+  private argumentsOf({ ArgumentInfo }, objectAt) {
+    const { Arguments = [], ReferencedObjectPathIds = [] } = ArgumentInfo ?? {};
+    return Arguments.map((value, index) =>
+      ReferencedObjectPathIds[index] > 0 ? objectAt(ReferencedObjectPathIds[index]) : value,
+    );
+  }
+
+  private invoke(object, name, args) {
+    if (object instanceof Recorder) return object.member(name, args);
+    if (typeof object[name] !== "function") throw new Error(`The stand-in has no method ${name}.`);
+    return object[name](...args);
+  }
+
+  private resolve(id, paths, objects) {
+    if (objects.has(id)) return objects.get(id);
+    const path = paths[id];
+    const objectAt = (other) => this.resolve(other, paths, objects);
+    const parent = () => objectAt(path.ParentObjectPathId);
+    const property = (object) => {
+      if (object instanceof Recorder) return object.member(path.Name);
+      if (!(path.Name in object)) throw new Error(`The stand-in has no property ${path.Name}.`);
+      return object[path.Name];
+    };
+    const item = (object, args) => (object instanceof Recorder ? object.member("Item", args) : object.item(...args));
+    const object = {
+      1: () => this.workbook,
+      2: () => ({}),
+      3: () => this.invoke(parent(), path.Name, this.argumentsOf(path, objectAt)),
+      4: () => property(parent()),
+      5: () => item(parent(), this.argumentsOf(path, objectAt)),
+      6: () => this.references.get(path.Name),
+      7: () => null,
+    }[path.ObjectPathType]();
+    objects.set(id, object);
+    return object;
+  }
+
+  /** What Office.js needs to find an object again in a later batch. */
+  private identity(object) {
+    if (object instanceof Range) this.references.set(`range-${this.references.size}`, object);
+    if (object instanceof Range) return { _ReferenceId: `range-${this.references.size - 1}` };
+    return object instanceof Worksheet ? { Id: object.Id } : object._Id ? { _Id: object._Id } : {};
+  }
+
+  private load(object, select) {
+    if (object.items)
+      return {
+        _Items: object.items.map((item) =>
+          this.load(
+            item,
+            select.map((name) => name.replace(/^items\//, "")),
+          ),
+        ),
+      };
+    const loaded = select.map(pascal).map((name) => {
+      if (!(name in object)) throw new Error(`The stand-in has no property ${name}.`);
+      return [name, object[name]];
+    });
+    return { ...this.identity(object), ...Object.fromEntries(loaded) };
+  }
+
+  private act(action, objectAt) {
+    const { ActionType, Name, ObjectPathId, QueryInfo } = action;
+    if (ActionType === 5 || IGNORED.test(Name)) return undefined;
+    if (Name && Name === this.failsAt) {
+      this.failsAt = undefined;
+      throw new Refused("GeneralException");
+    }
+    if (Name === "_SetOsfControlContainerReadyForCustomFunctions") return this.functionsAreReady();
+    const args = this.argumentsOf(action, objectAt);
+    if (Name === "SetInvocationArrayResults")
+      return args[0].forEach(([callId, ok, value, code]) =>
+        this.calls.get(callId)(ok ? { value } : { code, message: value }),
+      );
+    const object = objectAt(ObjectPathId);
+    if (ActionType === 1) return object === null ? null : this.identity(object);
+    if (ActionType === 2) return object === null ? null : this.load(object, QueryInfo.Select);
+    if (ActionType === 3) return void this.invoke(object, Name, args);
+    if (ActionType !== 4) throw new Error(`The stand-in does not know the action type ${ActionType}.`);
+    if (object instanceof Recorder) object.set(Name, args[0]);
+    else if (Name in object) object[Name] = args[0];
+    else throw new Error(`The stand-in has no property ${Name}.`);
+    return undefined;
+  }
+}

@@ -1,0 +1,78 @@
+import { existsSync, readFileSync } from "node:fs";
+import { resolve } from "node:path";
+import { createContext, runInContext } from "node:vm";
+import { installBridge } from "./bridge";
+import { StandInExcel } from "./excel";
+
+const CDN = "https://appsforoffice.microsoft.com/lib/1/hosted/";
+const SITE = "https://localhost:3000/";
+const libraryFile = (url) => resolve("node_modules/office-js/dist", url.slice(CDN.length).toLowerCase());
+
+/** Starts the real Office.js in a sandbox, and makes its `Office` and `Excel` this test file's globals. */
+export async function officeInNode() {
+  const excel = new StandInExcel();
+  const nothing = () => undefined;
+  const load = (url) => runInContext(readFileSync(libraryFile(url), "utf8"), window);
+  const head = {
+    appendChild(script) {
+      setTimeout(() => (load(script.src), script.onload()));
+    },
+  };
+  const window: any = createContext({
+    console,
+    performance,
+    setTimeout,
+    clearTimeout,
+    setInterval: (...args: [any, any]) => setInterval(...args).unref(),
+    clearInterval,
+    addEventListener: nothing,
+    navigator: { userAgent: "" },
+    location: new URL(`${SITE}taskpane.html`),
+    history: {},
+    document: {
+      readyState: "complete",
+      head,
+      addEventListener: nothing,
+      createElement: () => ({ setAttribute: nothing }),
+      getElementsByTagName: (tag) => (tag === "script" ? [{ src: `${CDN}office.js` }] : [head]),
+    },
+    askExcel: excel.execute,
+  });
+  runInContext(`var window = this, self = this; (${installBridge})(this, false)`, window);
+  excel.send = (entry) => window.sendFromExcel(entry);
+  load(`${CDN}office.js`);
+  await window.Office.onReady();
+  // Anything newer than the ExcelApi 1.12 that the bridge declares now throws.
+  window.OfficeExtension.CommonUtility._doApiNotSupportedCheck = true;
+  Object.assign(globalThis, { Office: window.Office, Excel: window.Excel });
+  return excel;
+}
+
+/** Opens the built add-in's page, unchanged, with the real Office.js from its package in place of Microsoft's server. */
+export async function officeInBrowser(browser, options = {}) {
+  const excel = new StandInExcel();
+  const context = await browser.newContext({ viewport: { width: 320, height: 800 }, ...options });
+  context.setDefaultTimeout(20_000);
+  const page = await context.newPage();
+  const faults = [];
+  page.on("pageerror", (error) => faults.push(error.stack));
+  await page.route("**/*", (route) => {
+    const url = route.request().url();
+    const path = url.startsWith(CDN)
+      ? libraryFile(url)
+      : url.startsWith(SITE)
+        ? resolve("dist/addin", new URL(url).pathname.slice(1))
+        : "";
+    if (existsSync(path)) return route.fulfill({ path });
+    faults.push(`A request for ${url}`);
+    return route.abort();
+  });
+  await page.exposeFunction("askExcel", excel.execute);
+  await page.addInitScript(`(${installBridge})(window, true)`);
+  excel.send = (entry) =>
+    page.evaluate((message) => (window as any).sendFromExcel(message), entry).catch(() => undefined);
+  await page.goto(`${SITE}taskpane.html`);
+  await page.getByRole("tab", { name: "Functions" }).waitFor();
+  await page.evaluate(() => ((window as any).OfficeExtension.CommonUtility._doApiNotSupportedCheck = true));
+  return { excel, page, faults };
+}

@@ -1,0 +1,117 @@
+import { readFileSync, writeFileSync } from "node:fs";
+import { unzipSync, zipSync } from "fflate";
+import { fromXlsx } from "../../src/hosts/xlsx/read";
+import { toXlsx } from "../../src/hosts/xlsx/write";
+import { a1 } from "../../src/sheet/address";
+import { bookOf, place, precastBook, valueAt } from "../support/books";
+import { eventually } from "../support/browser";
+import { near } from "../support/cases";
+import { serveWorkbench, workspace } from "../support/command";
+import { workbenches } from "../support/workbench";
+
+const { path, loadpath } = workspace();
+const open = workbenches();
+const EXAMPLE = precastBook();
+const QP = 0.4390084638719446;
+
+test("an engineer types the three formulas, inserts the template, changes the wind, reloads and saves", async () => {
+  const bench = await open();
+  const { page, pane } = bench;
+  expect(await bench.value(place(EXAMPLE, "buildingVerdict"))).toBe("OK");
+  await bench.startBlank();
+  const typed = [
+    '=WIND.QP(18.6,"IV",21)',
+    '=DOWEL.FVRD(16,"C30/37",10)',
+    "=SUMO.SELECT(350)",
+    "=WALL.ENDFORCES(400,1500,5)",
+    "=SUM(A4#)",
+  ];
+  for (const [row, formula] of typed.entries()) await bench.type(`A${row + 1}`, formula);
+  await eventually(
+    () => Promise.all(["A1", "A2", "A3", "B4", "A5"].map(bench.value)),
+    near([QP, 15.30553358825877, "SUMO 39H", 500, 400]),
+  );
+
+  await pane.getByRole("tab", { name: "Templates" }).click();
+  await pane.getByRole("button", { name: "Insert", exact: true }).click();
+  await pane.getByText("Inserted Building").waitFor();
+  await bench.type(place(EXAMPLE, "vb"), "63");
+  await eventually(() => bench.value(place(EXAMPLE, "qp")), near(9 * QP));
+  const shoe = await bench.value(place(EXAMPLE, "shoes.shoe[2,7]"));
+  expect(shoe).not.toBe("SUMO 16H");
+
+  await page.reload();
+  await bench.ready();
+  await page.getByText("Workbook.xlsx (not saved)").waitFor();
+  expect(await bench.download(() => bench.press("Save"), path("saved.xlsx"))).toBe("Workbook.xlsx");
+  const { book } = await fromXlsx(readFileSync(path("saved.xlsx")));
+  expect([valueAt(book, "qp"), valueAt(book, "shoes.shoe[2,7]")]).toEqual(near([9 * QP, shoe]));
+  const looks = (sheets) =>
+    sheets.map(({ charts = [], validations, highlights, merges, freeze }) => ({
+      charts,
+      validations,
+      highlights,
+      merges,
+      freeze,
+    }));
+  expect(looks(book.sheets.slice(1))).toEqual(looks(EXAMPLE.sheets));
+
+  const { sheets } = loadpath(["calc", "saved.xlsx", "--set", "vb=21", "--json"]).json()[0];
+  expect([sheets.Sheet1.A3, sheets.Sheet1.A5, sheets.Building[a1(place(EXAMPLE, "qp"))]]).toEqual(
+    near(["SUMO 39H", 400, QP]),
+  );
+});
+
+test("charts follow their cells, also after rows move", async () => {
+  const bench = await open();
+  const { area } = EXAMPLE.sheets[4].charts[0];
+  await bench.host("select", { sheet: "App. 4 Dowels", row: area.bottom, col: 0 });
+  const chart = bench.page.getByRole("img", { name: /^Chart 1/ });
+  const highestTick = async () =>
+    Math.max(...(await chart.locator("text").allTextContents()).map(Number).filter(Number.isFinite));
+  await eventually(highestTick, 20);
+  await bench.page.evaluate(
+    () => void (window as any).loadpath.api.getActiveWorkbook().getActiveSheet().insertRows(4, 2),
+  );
+  const { sheet, row, col } = place(EXAMPLE, "Diameter");
+  expect(await bench.host("write", { sheet, row: row + 2, col }, { value: 32 }, { value: 16 })).toBe(true);
+  await eventually(async () => (await highestTick()) >= 80, true);
+  expect(await chart.locator("circle").count()).toBe(7);
+});
+
+test("before opening, it says what would be lost, and a bad file loses nothing", async () => {
+  const parts = unzipSync(await toXlsx(bookOf({ A1: 7, A2: "=A1*6", A3: "=OTHER.THING(1)" })));
+  writeFileSync(path("macros.xlsm"), zipSync({ ...parts, "xl/vbaProject.bin": new Uint8Array([1]) }));
+  writeFileSync(path("broken.xlsx"), "not a workbook");
+  const bench = await open();
+  const { page } = bench;
+  const choose = (name) => page.locator("header input[type=file]").setInputFiles(path(name));
+  await bench.type(place(EXAMPLE, "vb"), "25");
+
+  await choose("broken.xlsx");
+  await page.getByText("broken.xlsx is not an .xlsx workbook").waitFor();
+  await choose("macros.xlsm");
+  expect(await page.getByRole("dialog").innerText()).toMatch(/changes that you have not saved.*OTHER\.THING.*Macros/s);
+  await page.getByRole("dialog").getByRole("button", { name: "Cancel" }).click();
+  expect(await bench.value(place(EXAMPLE, "vb"))).toBe(25);
+  await choose("macros.xlsm");
+  await page.getByRole("button", { name: "Open anyway" }).click();
+  await eventually(() => bench.value("A2"), 42);
+  await page.getByText("macros.xlsx", { exact: true }).waitFor();
+});
+
+test("loadpath open FILE shows that file, and a reload keeps the edits instead of reading it again", async () => {
+  writeFileSync(path("own.xlsx"), await toXlsx(bookOf({ A1: 7, A2: "=A1*6" })));
+  const { url, stop } = await serveWorkbench(path("own.xlsx"));
+  try {
+    const bench = await open(url);
+    await eventually(() => bench.value("A2"), 42);
+    await bench.type("A1", "10");
+    await bench.page.getByText("own.xlsx (not saved)").waitFor();
+    await bench.page.reload();
+    await bench.ready();
+    expect(await bench.value("A2")).toBe(60);
+  } finally {
+    stop();
+  }
+});
