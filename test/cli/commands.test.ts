@@ -107,7 +107,7 @@ test("calc names an error and its origin, and exits with 1", () => {
   expect(run.json()[0].sheets.Sheet1).toEqual({
     A1: 120,
     B1: { error: "#VALUE!", message: expect.stringMatching(/^vb .*120/) },
-    C1: { error: "#VALUE!", message: expect.stringMatching(/^From 'Sheet1'!B1: vb/) },
+    C1: { error: "#VALUE!", message: expect.stringMatching(/^From Sheet1!B1: vb/) },
     D1: "text",
     A2: "text",
   });

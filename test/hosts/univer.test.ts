@@ -62,9 +62,9 @@ test("an error is traced to the cell where it arises", async () => {
     await calculate(bookOf({ A1: "=A2*2", A2: "=SUM(A3:A4)", A3: '=WIND.QP(250,"IV",21)', B1: "=OTHER.ADDIN(1)" })),
   );
   expect(faults.map(({ message }) => message)).toEqual([
-    expect.stringMatching(/^From 'Sheet1'!A3: z .*250/),
+    expect.stringMatching(/^From Sheet1!A3: z .*250/),
     expect.stringContaining("OTHER.ADDIN is not a function"),
-    expect.stringMatching(/^From 'Sheet1'!A3/),
+    expect.stringMatching(/^From Sheet1!A3/),
     expect.stringMatching(/^z /),
   ]);
 });

@@ -27,7 +27,12 @@ export function FunctionsTab({ host, isShown }: TabProps): ReactElement {
         placeholder="Name, symbol or plain words"
         value={query}
         onChange={(_, { value }) => setQuery(value)}
-        onKeyDown={({ key }) => key === "Enter" && found?.[0] && setChosen(found[0])}
+        onKeyDown={(event) => {
+          if (event.key !== "Enter" || !found?.[0]) return;
+          // Otherwise the same key would go on to submit the form that it opens.
+          event.preventDefault();
+          setChosen(found[0]);
+        }}
       />
       {Object.entries(groups).map(([title, entries]) => (
         <section key={title}>

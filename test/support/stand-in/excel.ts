@@ -177,7 +177,8 @@ export class StandInExcel {
 
   private act(action, objectAt) {
     const { ActionType, Name, ObjectPathId, QueryInfo } = action;
-    if (ActionType === 5 || IGNORED.test(Name)) return undefined;
+    if (ActionType === 5) return null;
+    if (IGNORED.test(Name)) return undefined;
     if (Name && Name === this.failsAt) {
       this.failsAt = undefined;
       throw new Refused("GeneralException");

@@ -1,0 +1,139 @@
+import { CATALOGUE, functionId } from "../../src/functions/catalogue";
+import { at, cellIn, place, valueAt } from "../support/books";
+import { eventually, launchBrowser } from "../support/browser";
+import { near } from "../support/cases";
+import { officeInBrowser } from "../support/stand-in/office";
+
+let browser, office;
+beforeAll(async () => (browser = await launchBrowser()));
+afterAll(() => browser.close());
+afterEach(async () => {
+  await office.page.context().close();
+  expect(office.faults).toEqual([]);
+});
+
+const open = async (options?) => (office = await officeInBrowser(browser, options));
+const fitsThePane = (page) =>
+  page.evaluate(() =>
+    [document.documentElement, ...document.querySelectorAll("[role=tabpanel], [role=tablist]")].every(
+      (each) => each.scrollWidth <= each.clientWidth,
+    ),
+  );
+
+test("the built bundle answers calls through Office.js", async () => {
+  const { excel } = await open();
+  expect(await excel.call("WIND_QP", 18.6, "IV", 21, null, null)).toEqual({ value: near(0.4390084638719446) });
+  expect(await excel.call("DOWEL_FVRD", "16 mm", "c30/37", 10, null, null)).toEqual({ value: near(15.30553358825877) });
+  expect(await excel.call("SUMO_SELECT", 350, null)).toEqual({ value: "SUMO 39H" });
+  expect(await excel.call("WALL_ENDFORCES", 400, 1500, 5)).toEqual({ value: [[-100, 500]] });
+  expect(await excel.call("WIND_QP", 250, "IV", 21, null, null)).toEqual({
+    code: 7,
+    message: expect.stringContaining("200"),
+  });
+  expect(await excel.call("SUMO_SELECT", 999, null)).toEqual({ code: 1, message: expect.stringContaining("938") });
+  expect(await excel.call("CALC_WHY", "WIND.QP", [[[250]], [["IV"]], [[21]]])).toEqual({
+    value: expect.stringContaining("250"),
+  });
+  expect(await excel.call("CALC_WHY", "WIND.QB", null)).toEqual({ value: expect.stringContaining("vb") });
+  // Metadata that Excel cached before a parameter was added.
+  expect(await excel.call("WIND_QP", 18.6, "IV", 21)).toEqual({ value: near(0.4390084638719446) });
+
+  for (const entry of CATALOGUE) {
+    const args = entry.parameters.map(({ repeating }, index) =>
+      repeating ? entry.example.slice(index).map((each) => [[each]]) : (entry.example[index] ?? null),
+    );
+    expect([entry.name, await excel.call(functionId(entry), ...args)]).toEqual([
+      entry.name,
+      { value: near((entry.call(entry.example) as any).value) },
+    ]);
+  }
+});
+
+test("with the keyboard alone, a function is found, filled in and inserted, and the annex is remembered", async () => {
+  const { excel, page } = await open();
+  const keys = async (...pressed) => {
+    for (const key of pressed) await page.keyboard.press(key);
+  };
+  await keys("Tab", "Tab");
+  await page.keyboard.type("dowel shear resistance");
+  await keys("Enter");
+  await eventually(() => page.getByLabel("Result").innerText(), "FvRd = 15.31 kN");
+  await keys("Tab", "Tab", "Tab", "Tab");
+  await page.keyboard.type("FI");
+  await keys("Tab");
+  await eventually(() => page.getByLabel("Result").innerText(), "FvRd = 14.11 kN");
+  expect(await fitsThePane(page)).toBe(true);
+  await keys("Enter");
+  await page.getByText("Inserted in Sheet1!A1.").waitFor();
+  expect(cellIn(await excel.book(), "A1")).toMatchObject({
+    formula: '=DOWEL.FVRD(16,"C30/37",10,"B500B","FI")',
+    value: near(14.111004735954124),
+  });
+
+  await page.getByRole("button", { name: "All functions" }).click();
+  await page.getByRole("searchbox").fill("peak pressure");
+  await keys("Enter");
+  await page.getByText('=WIND.QP(18.6,"IV",21,1,"FI")').waitFor();
+  await page.getByRole("button", { name: "Insert", exact: true }).click();
+  await page.getByText("already holds =DOWEL.FVRD").waitFor();
+  expect(cellIn(await excel.book(), "A1").formula).toContain("DOWEL");
+
+  excel.click(at("B2"));
+  await page.getByLabel("height above ground").fill("A1");
+  await page.getByLabel("basic wind velocity").fill("250");
+  await page.getByText(/vb .*at most 100 m\/s/).waitFor();
+  await page.getByLabel("basic wind velocity").fill("72 km/h");
+  await page.getByRole("button", { name: "Insert", exact: true }).click();
+  await eventually(async () => cellIn(await excel.book(), "B2")?.formula, '=WIND.QP(A1,"IV",20,1,"FI")');
+});
+
+test("the pane inserts the template, explains its cells and resizes it, 320 pixels wide and in the dark", async () => {
+  const { excel, page } = await open({ colorScheme: "dark" });
+  expect(
+    await page
+      .locator(".fui-FluentProvider")
+      .first()
+      .evaluate((each) => getComputedStyle(each).backgroundColor),
+  ).toBe("rgb(41, 41, 41)");
+  await page.getByRole("tab", { name: "Templates" }).click();
+  const form = page.getByRole("form", { name: "Insert a template" });
+  await form.getByLabel("Storeys").fill("200");
+  await form.getByText("must be at most 400").waitFor();
+  await form.getByLabel("Storeys").fill("8");
+  await form.getByRole("button", { name: "Insert" }).click();
+  await form.getByText("Inserted Building").waitFor();
+  const book = await excel.book();
+  expect(["qp", "dowels.FvRd[0,0]", "buildingVerdict"].map((key) => valueAt(book, key))).toEqual(
+    near([0.4390084638719446, 14.111004735954124, "OK"]),
+  );
+  expect(await fitsThePane(page)).toBe(true);
+
+  await page.getByRole("tab", { name: "This cell" }).click();
+  excel.click(place(book, "qp"));
+  await eventually(
+    () => page.getByRole("table", { name: "Arguments" }).innerText(),
+    expect.stringMatching(/height above ground\s+18\.6 m.*21 m\/s/s),
+  );
+  const { row, col } = place(book, "vb");
+  excel.workbook.sheet("Building").GetCell(row, col).Formulas = [[120]];
+  excel.click(place(book, "wnet"));
+  await page.getByRole("button", { name: /^Go to Building!/ }).click();
+  await page
+    .getByRole("alert")
+    .getByText(/vb .*at most 100 m\/s, but is 120/)
+    .waitFor();
+  expect(await fitsThePane(page)).toBe(true);
+
+  await page.getByRole("tab", { name: "Templates" }).click();
+  const resize = page.getByRole("form", { name: "Resize" });
+  await resize.getByLabel("Storeys", { exact: true }).fill("9");
+  await resize.getByLabel("Add storeys").selectOption({ label: "above FL5" });
+  await resize.getByRole("button", { name: "Resize" }).click();
+  await page.getByText("Inserted Building (2)").waitFor();
+  const both = await excel.book();
+  expect(["vb", "storeys.storey[0,1]", "storeys.storey[0,2]"].map((key) => valueAt(both, key))).toEqual([
+    120,
+    null,
+    "FL5",
+  ]);
+});
