@@ -10,6 +10,7 @@ import {
   single,
   toBoolean,
   toNumber,
+  toText,
   type Operand,
   type Value,
 } from "./values";
@@ -26,7 +27,7 @@ function numeric(calculate: (...numbers: number[]) => number, least = calculate.
   return builtin(least, most, (args) => broadcast(args, (...values) => calculate(...values.map(toNumber))));
 }
 
-const test = (is: (value: Value) => boolean): Builtin => builtin(1, 1, (args) => broadcast(args, is));
+const ofOne = (of: (value: Value) => Value): Builtin => builtin(1, 1, (args) => broadcast(args, of));
 
 /** The numbers of the arguments. Text, truth values and blanks in a range are left out. */
 function numbersOf(args: readonly Operand[]): number[] {
@@ -131,14 +132,16 @@ export const BUILTINS: ReadonlyMap<string, Builtin> = new Map(
     SUMPRODUCT: builtin(1, 255, sumOfProducts),
     AND: logical((truths) => truths.every(Boolean)),
     OR: logical((truths) => truths.some(Boolean)),
-    NOT: test((value) => !toBoolean(value)),
+    NOT: ofOne((value) => !toBoolean(value)),
     TRUE: builtin(0, 0, () => true),
     FALSE: builtin(0, 0, () => false),
     NA: builtin(0, 0, () => raise("#N/A")),
-    ISNUMBER: test((value) => typeof value === "number"),
-    ISTEXT: test((value) => typeof value === "string"),
-    ISBLANK: test((value) => value === null),
-    ISERROR: test(isErrorValue),
+    ISNUMBER: ofOne((value) => typeof value === "number"),
+    ISTEXT: ofOne((value) => typeof value === "string"),
+    ISBLANK: ofOne((value) => value === null),
+    ISERROR: ofOne(isErrorValue),
+    TRIM: ofOne((value) => toText(value).replace(/ +/g, " ").replace(/^ | $/g, "")),
+    EXACT: builtin(2, 2, (args) => broadcast(args, (a, b) => toText(a) === toText(b))),
     ROWS: builtin(1, 1, ([table = null]) => asMatrix(table).length),
     INDEX: builtin(2, 3, index),
     MATCH: builtin(2, 3, ([wanted = null, list = null, mode]) => {

@@ -156,3 +156,15 @@ export function childrenOf(node: Tree): Tree[] {
           : [];
   return parts.filter((part) => part !== null);
 }
+
+/** The text of a node in the formula that it was parsed from. */
+export function sourceOf(node: Tree | null, formula: string): string {
+  const text = node?.loc ? formula.slice(node.loc[0], node.loc[1]) : "";
+  // The parser's location of `(a-b)/2` starts after the first bracket.
+  let [depth, lowest] = [0, 0];
+  for (const character of text.replace(/"[^"]*"|'[^']*'/g, "")) {
+    depth += character === "(" ? 1 : character === ")" ? -1 : 0;
+    lowest = Math.min(lowest, depth);
+  }
+  return "(".repeat(-lowest) + text + ")".repeat(depth - lowest);
+}

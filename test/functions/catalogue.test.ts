@@ -6,16 +6,11 @@ import { CATALOGUE, findFunction } from "../../src/functions/catalogue";
 import { helpOf, relationsOf, signature } from "../../src/functions/help";
 import { searchFunctions } from "../../src/functions/search";
 import { isUnit } from "../../src/functions/values/units";
+import { stepScope } from "../../src/working/extremes";
 import { near, SEED } from "../support/cases";
 import { CALCULATIONS, knownArguments, variedArguments } from "../support/catalogue";
 
-function evaluateAlone(formula, { bindings }) {
-  const resolve = (name) => {
-    const value = boundValue(bindings[name]);
-    return Array.isArray(value) ? value.map((each) => [each]) : value;
-  };
-  return simplified(evaluate(parseFormula(formula), { resolve }));
-}
+const evaluateAlone = (formula, step) => simplified(evaluate(parseFormula(formula), stepScope(step)));
 
 test("every relation is reached, and alone gives the value that its step shows", () => {
   const reached = new Set();
@@ -97,6 +92,7 @@ test.each(CALCULATIONS)("$name never takes a blank for one thing on the web and 
 
 test("the signatures are those that workbooks rely on", () => {
   expect(CALCULATIONS.map(signature).sort()).toEqual([
+    "CALC.CHECK(by_hand, reference, [tolerance])",
     "COMBO.EHF(N, [ratio])",
     "COMBO.KFI(cc)",
     "COMBO.PSI0(action)",

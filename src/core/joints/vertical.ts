@@ -59,7 +59,7 @@ export const q = quantities("verticalJoint", {
 const define = relations(q);
 const rule = {
   B: define.formula(q.B, "B1+B2", GEOMETRY),
-  bending: define.formula(q.bending, "6*ABS(V)*h*B1*B2/B^3", { document: "Beam theory, V·S/I" }),
+  bending: define.formula(q.bending, "6*ABS(V)*h*B1*B2/B^3", { document: "Beam theory, V·S/I", isElementary: true }),
   evening: define.formula(q.evening, "ABS(N1*B2-N2*B1)/B", STATICS),
   VEd: define.formula(q.VEd, "bending+evening", STATICS),
 };

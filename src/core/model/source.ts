@@ -5,6 +5,8 @@ export interface Source {
   readonly clause?: string;
   /** What has not been checked against the text of the document. */
   readonly unchecked?: string;
+  /** It is no document, and so does not belong in a list of sources. */
+  readonly isElementary?: boolean;
 }
 
 type Citing = (clause: string, unchecked?: string) => Source;
@@ -24,9 +26,9 @@ export const FIB_43: Source = {
 export const PRECAST_THESIS: Source = { document: "A Finnish thesis on precast wall connections" };
 export const STABILITY_THESIS: Source = { document: "A Finnish thesis on the stability of a 25-storey building" };
 export const PRECAST_SEMINAR: Source = { document: "Seminar slides on precast concrete structures" };
-export const STATICS: Source = { document: "Statics" };
-export const GEOMETRY: Source = { document: "Geometry" };
-export const PRODUCT_TABLE: Source = { document: "Product table" };
+export const STATICS: Source = { document: "Statics", isElementary: true };
+export const GEOMETRY: Source = { document: "Geometry", isElementary: true };
+export const PRODUCT_TABLE: Source = { document: "Product table", isElementary: true };
 
 export function cite({ document, clause }: Source): string {
   return clause ? `${document}, ${clause}` : document;

@@ -1,7 +1,10 @@
 import manifest from "../../../package.json";
-import { quoted, type Steps } from "../../core/model";
-import { refused, type CatalogueEntry, type Outcome } from "../define";
-import { isGrid, unwrap, type ParameterInfo } from "../parameter";
+import { compareWithReference, q } from "../../core/comparison";
+import { quoted } from "../../core/model";
+import { define, refused, type CatalogueEntry, type Outcome, type Result } from "../define";
+import { isGrid, number, optional, unwrap, type ParameterInfo } from "../parameter";
+import { lineOf, STEP_HEADINGS, tableRow } from "../steps/line";
+import { trace } from "../steps/trace";
 import type { RawArgument } from "../values/typed";
 
 export const VERSION: string = manifest.version;
@@ -31,12 +34,11 @@ const CALL: ParameterInfo[] = [
   },
 ];
 
-/** Makes the call that `raw` describes, and hands its outcome on. */
+/** What `answer` says of the call that the arguments describe. */
 function withCall(
   find: Find,
   [raw, ...args]: readonly RawArgument[],
-  then: (outcome: Outcome) => Outcome,
-  steps?: Steps,
+  answer: (entry: CatalogueEntry, args: RawArgument[]) => Result,
 ): Outcome {
   const name = unwrap(raw) ?? "";
   const entry = typeof name === "string" ? find(name.trim()) : undefined;
@@ -45,7 +47,18 @@ function withCall(
       `name must be a Loadpath calculation, such as "WIND.QP", but is ${isGrid(name) ? "a range" : quoted(name)}.`,
     );
   }
-  return then(entry.call(args.map(unwrap), steps));
+  return { value: answer(entry, args.map(unwrap)) };
+}
+
+function reason(entry: CatalogueEntry, args: RawArgument[]): string {
+  const outcome = entry.call(args);
+  return outcome.error ? outcome.message : "";
+}
+
+function stepTable(entry: CatalogueEntry, args: RawArgument[]): Result {
+  const { steps, outcome } = trace(entry, args);
+  const refusal = outcome.error ? [["Refused", outcome.message, "", "", "no result", "", ""]] : [];
+  return [STEP_HEADINGS, ...steps.map((step) => tableRow(lineOf(step))), ...refusal];
 }
 
 /** The functions that are about other functions. */
@@ -59,8 +72,36 @@ export function calc(find: Find): CatalogueEntry[] {
       keywords: "error explain message",
       parameters: CALL,
       example: ["WIND.QP", 250, "IV", 21],
-      call: (raw) => withCall(find, raw, (outcome) => ({ value: outcome.error ? outcome.message : "" })),
+      call: (raw) => withCall(find, raw, reason),
     },
+    {
+      ...NO_CALCULATION,
+      spills: true,
+      name: "CALC.STEPS",
+      summary: "The working of a call, as a live table with one step in each row.",
+      notes: [
+        "Under a row of headings it spills 7 columns: symbol, description, formula, formula with numbers, value, unit and clause.",
+        'A refused call gives its steps up to the refusal, and then a row "Refused" with the reason.',
+      ],
+      keywords: "show derivation",
+      parameters: CALL,
+      example: ["DOWEL.FVRD", 16, "C30/37", 10],
+      call: (raw) => withCall(find, raw, stepTable),
+    },
+    define({
+      name: "CALC.CHECK",
+      summary: "Holds a hand calculation against a reference: “OK”, or the signed difference in per cent.",
+      notes: ["A plus sign means that by_hand is the greater. The result is text, such as +35.2 %."],
+      keywords: "compare verify",
+      parameters: {
+        by_hand: number(q.byHand),
+        reference: number(q.reference),
+        tolerance: optional(number(q.tolerance), 0.01),
+      },
+      result: q.verdict,
+      example: [19.08, 14.11],
+      compute: (args, steps) => compareWithReference({ ...args, byHand: args.by_hand }, steps),
+    }),
     {
       ...NO_CALCULATION,
       name: "CALC.VERSION",

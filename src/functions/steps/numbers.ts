@@ -1,4 +1,4 @@
-import type { Scalar } from "../core/model";
+import type { Scalar } from "../../core/model";
 
 /** Four significant digits, as an engineer writes them. A value that needs no more is written as it is. */
 export function shortNumber(value: number, digits = 4): string {
