@@ -5,8 +5,9 @@ module.exports = {
   testMatch: ["**/*.test.ts"],
   testTimeout: 120_000,
   transform: {
+    "\\.(css|woff2)$": "<rootDir>/test/support/asset-transform.cjs",
     "\\.(tsx?|m?js)$": ["@swc/jest", { jsc: { target: "es2022", transform: { react: { runtime: "automatic" } } } }],
   },
-  transformIgnorePatterns: [`/node_modules/(?!(${ESM_ONLY})/)`],
+  transformIgnorePatterns: [`/node_modules/(?!(${ESM_ONLY})/|.*\\.(css|woff2)$)`],
   moduleNameMapper: { "^lodash-es$": "lodash" },
 };

@@ -14,6 +14,7 @@ function bundle(folder, entry, more = {}) {
       rules: [
         { test: /\.tsx?$/, loader: "esbuild-loader", options: { target: "es2022" } },
         { test: /\.css$/, type: "asset/source" },
+        { test: /\.woff2$/, type: "asset/inline" },
       ],
     },
     optimization: { minimizer: [new EsbuildPlugin({ target: "es2022", legalComments: "eof" })] },

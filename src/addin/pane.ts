@@ -1,5 +1,7 @@
 import { ExcelHost } from "../hosts/excel/host";
+import { copyAsValues } from "../hosts/excel/values-copy";
 import { mountPane } from "../taskpane/mount";
+import type { ValuesCopier } from "../taskpane/Pane";
 
 /** Whether Office's theme is dark. Undefined where Office does not say, and the system's then applies. */
 function officeIsDark(): boolean | undefined {
@@ -11,7 +13,15 @@ function officeIsDark(): boolean | undefined {
   }
 }
 
+const copier: ValuesCopier = {
+  choosesSheets: true,
+  async copy(sheets, line) {
+    const names = await copyAsValues(sheets, line);
+    return `Added ${names.join(", ")}. To send them alone, select their tabs, right-click, and choose Move or Copy to a new book.`;
+  },
+};
+
 export function showPane(): void {
   const element = document.getElementById("pane");
-  if (element) mountPane(element, new ExcelHost(), officeIsDark());
+  if (element) mountPane(element, { host: new ExcelHost(), copier }, officeIsDark());
 }

@@ -1,6 +1,5 @@
-import { extname } from "node:path";
 import { patchXlsx } from "../hosts/xlsx/patch";
-import { checkOutput, readWorkbook, writeWhole, type Output } from "./files";
+import { checkOutput, readWorkbook, sameEnding, writeWhole, type Output } from "./files";
 import { calculated, printResults } from "./results";
 import { withSettings } from "./set";
 import type { ExitCode } from "./terminal";
@@ -11,8 +10,7 @@ export interface CalcOptions extends Output {
 }
 
 export async function calcCommand(file: string, options: CalcOptions): Promise<ExitCode> {
-  // The copy keeps the file's kind, and Excel refuses a file whose ending says otherwise.
-  checkOutput(options, /^\.xl(sm|tx|tm)$/i.test(extname(file)) ? extname(file).toLowerCase() : ".xlsx");
+  checkOutput(options, sameEnding(file));
   const { book: before, bytes, isArray } = await readWorkbook(file);
   const after = await calculated(withSettings(before, options.set));
   if (options.output !== undefined) await writeWhole(options.output, patchXlsx(bytes, before, after, isArray), options);

@@ -1,7 +1,7 @@
 import { randomBytes } from "node:crypto";
-import { existsSync } from "node:fs";
+import { existsSync, realpathSync } from "node:fs";
 import { open, readFile, rename, rm, stat } from "node:fs/promises";
-import { basename, dirname, join } from "node:path";
+import { basename, dirname, extname, join } from "node:path";
 import { LARGEST_FILE, UnreadableFile } from "../hosts/xlsx/package";
 import type { OpenedFile } from "../hosts/xlsx/read";
 import { messageOf, UserError } from "../sheet/host";
@@ -73,4 +73,20 @@ export async function writeWhole(path: string, content: Uint8Array | string, { f
     await rm(temporary, { force: true });
     throw error instanceof UserError ? error : failure("write", path, error);
   }
+}
+
+/** A copy keeps its file's kind, and Excel refuses a file whose ending says otherwise. */
+export function sameEnding(file: string): string {
+  return /^\.xl(sm|tx|tm)$/i.test(extname(file)) ? extname(file).toLowerCase() : ".xlsx";
+}
+
+/** The path of an output that is made from `file` and must never take its place, not even with --force. */
+export function checkCopy(file: string, options: Output, ...endings: string[]): string {
+  const { output } = options;
+  if (output === undefined) throw new UserError(`Name the file to write, with -o FILE${endings[0]}.`);
+  if (existsSync(file) && existsSync(output) && realpathSync.native(file) === realpathSync.native(output)) {
+    throw new UserError(`${output} is the original. Give the copy another name.`);
+  }
+  checkOutput(options, ...endings);
+  return output;
 }

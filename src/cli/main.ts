@@ -66,6 +66,31 @@ program
   .action(run(async () => (await import("./calc")).calcCommand));
 
 program
+  .command("steps")
+  .description("show the working of formulas")
+  .argument("[formula...]", "without any, one a line from standard input")
+  .option("-o, --output <file>", "write it as a workbook of plain formulas")
+  .option(...JSON_OUTPUT)
+  .option(...FORCE)
+  .action(run(async () => (await import("./steps")).stepsCommand));
+
+program
+  .command("export")
+  .description("write a copy of a workbook that opens without the add-in: values in place of all formulas")
+  .argument("<file>")
+  .option("-o, --output <file>", "the copy to write")
+  .option(...FORCE)
+  .action(run(async () => (await import("./export")).exportCommand));
+
+program
+  .command("report")
+  .description("write a calculation report to print")
+  .argument("<file>")
+  .option("-o, --output <file>", "the .html file to write")
+  .option(...FORCE)
+  .action(run(async () => (await import("./report")).reportCommand));
+
+program
   .command("open")
   .description("serve the workbench: a spreadsheet in the browser, with the functions and the task pane")
   .argument("[file]", "an .xlsx file to open in it")

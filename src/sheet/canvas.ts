@@ -1,6 +1,6 @@
-import { a1, positionKey, type Area, type Position } from "../sheet/address";
-import type { Cell, Chart, Content, Highlight, Sheet, Style, Validation } from "../sheet/book";
-import { FAIL, PASS } from "../sheet/styles";
+import { a1, positionKey, type Area, type Position } from "./address";
+import type { Cell, Chart, Content, Highlight, Sheet, Style, Validation } from "./book";
+import { FAIL, PASS } from "./styles";
 
 /** A sheet that is being drawn. */
 export class Canvas {
@@ -49,4 +49,9 @@ export class Canvas {
       ...rest,
     };
   }
+}
+
+/** The lines that text takes in a width of pixels. A character is taken a little wider than the average, so that nothing is cut off. */
+export function linesOf(text: string, width: number, { size = 11, bold }: Style): number {
+  return Math.max(1, Math.ceil((text.length * size * (bold ? 0.66 : 0.6)) / (width - 4)));
 }

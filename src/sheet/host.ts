@@ -1,6 +1,8 @@
 import { sameName, type Area, type CellRef, type SheetArea } from "./address";
 import type { Book, Cell, Content, DefinedName } from "./book";
 
+import type { Picture } from "./pictures";
+
 export interface SheetInfo {
   readonly name: string;
   /** The cells that hold anything. */
@@ -28,6 +30,9 @@ export interface Host {
   names(): Promise<DefinedName[]>;
   /** For each area, its cells that are not blank. Their style holds at least the number format. */
   read(areas: readonly SheetArea[], task?: Task): Promise<Cell[][]>;
+
+  /** The charts of all sheets, as they look now. */
+  pictures(): Promise<Picture[]>;
 
   selection(): Promise<CellRef>;
   /** Calls back when the selection moves or a result changes. Returns the way to stop. */

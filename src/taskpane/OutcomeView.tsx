@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 import { plainSymbol, printedUnit } from "../core/model";
 import type { Call } from "../working/calls";
-import { shortValue } from "../working/numbers";
+import { shortValue } from "../functions/steps/numbers";
 import { Message } from "./parts";
 import { useStyles } from "./styles";
 

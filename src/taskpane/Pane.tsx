@@ -3,11 +3,24 @@ import { useState, type ReactElement } from "react";
 import type { Host } from "../sheet/host";
 import { CellTab } from "./cell/CellTab";
 import { FunctionsTab } from "./functions/FunctionsTab";
+import { ShareTab } from "./share/ShareTab";
 import { useStyles } from "./styles";
 import { TemplatesTab } from "./templates/TemplatesTab";
 
-export interface TabProps {
+/** How a host gives its workbook as values. */
+export interface ValuesCopier {
+  /** Otherwise it copies the whole workbook. */
+  readonly choosesSheets: boolean;
+  /** Makes the copy, with this line on each sheet, and says where it is. */
+  copy(sheets: readonly string[], line: string): Promise<string>;
+}
+
+export interface PaneProps {
   readonly host: Host;
+  readonly copier: ValuesCopier;
+}
+
+export interface TabProps extends PaneProps {
   /** A hidden tab keeps what was typed in it, but should not keep reading the workbook. */
   readonly isShown: boolean;
 }
@@ -16,9 +29,10 @@ const TABS: readonly (readonly [string, (props: TabProps) => ReactElement | null
   ["Functions", FunctionsTab],
   ["Templates", TemplatesTab],
   ["This cell", CellTab],
+  ["Share", ShareTab],
 ];
 
-export function Pane({ host }: { host: Host }): ReactElement {
+export function Pane(props: PaneProps): ReactElement {
   const styles = useStyles();
   const [shown, setShown] = useState("Functions");
   return (
@@ -39,7 +53,7 @@ export function Pane({ host }: { host: Host }): ReactElement {
       </TabList>
       {TABS.map(([name, Content]) => (
         <div key={name} className={styles.panel} role="tabpanel" aria-label={name} hidden={name !== shown}>
-          <Content host={host} isShown={name === shown} />
+          <Content {...props} isShown={name === shown} />
         </div>
       ))}
     </div>

@@ -1,13 +1,14 @@
 import { createRoot } from "react-dom/client";
-import type { Host } from "../sheet/host";
-import { Pane } from "./Pane";
+import { WORKING_STYLE } from "../working/style";
+import { Pane, type PaneProps } from "./Pane";
 import { Themed } from "./Themed";
 
 /** Shows the task pane. It follows the system's light or dark mode unless `dark` says which. */
-export function mountPane(element: HTMLElement, host: Host, dark?: boolean): void {
+export function mountPane(element: HTMLElement, props: PaneProps, dark?: boolean): void {
+  document.head.appendChild(document.createElement("style")).textContent = WORKING_STYLE;
   createRoot(element).render(
     <Themed dark={dark}>
-      <Pane host={host} />
+      <Pane {...props} />
     </Themed>,
   );
 }

@@ -57,3 +57,22 @@ export async function ensureBrowser() {
     )
   );
 }
+
+/**
+ * The path of LibreOffice.
+ * @type {() => string}
+ */
+export function ensureLibreOffice() {
+  const candidates = [
+    process.env.LOADPATH_LIBREOFFICE ?? "",
+    ...onPath(["localc", "soffice"]),
+    "/Applications/LibreOffice.app/Contents/MacOS/soffice",
+    ...inWindowsFolders("LibreOffice/program/soffice.exe"),
+  ];
+  // Debian's soffice may be there without its spreadsheet.
+  if (!onPath(["localc"]).some(existsSync) && !process.env.LOADPATH_LIBREOFFICE) installAsRoot("libreoffice-calc");
+  return (
+    candidates.find(existsSync) ??
+    giveUp("The cross-check needs LibreOffice Calc. Install it, or set LOADPATH_LIBREOFFICE to the path of soffice.")
+  );
+}

@@ -4,7 +4,7 @@ import { createHash } from "node:crypto";
 import { chmodSync, existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { ensureBrowser } from "./programs.mjs";
+import { ensureBrowser, ensureLibreOffice } from "./programs.mjs";
 
 process.chdir(fileURLToPath(new URL("../..", import.meta.url)));
 
@@ -85,6 +85,11 @@ const TASKS = {
     build();
     process.env.LOADPATH_BROWSER = await ensureBrowser();
     node("node_modules/jest/bin/jest.js", ...args);
+  },
+  crosscheck() {
+    install();
+    process.env.LOADPATH_LIBREOFFICE = ensureLibreOffice();
+    node("node_modules/jest/bin/jest.js", "--testMatch", "**/*.crosscheck.ts");
   },
   lint() {
     install();

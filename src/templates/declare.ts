@@ -38,8 +38,12 @@ export function result(heading: Heading, formula: Item["formula"], extras: Extra
 }
 
 /** A row's pass or fail. It never passes while any input is at fault. */
-export function check(formula: string): Item {
-  return result(["Check", "Check"], `IF([InputsSound],${formula},"NOT OK, input")`, { isCheck: true, width: 150 });
+export function check(formula: string, governs: Item["governs"]): Item {
+  return result(["Check", "Check"], `IF([InputsSound],${formula},"NOT OK, input")`, {
+    isCheck: true,
+    governs,
+    width: 150,
+  });
 }
 
 /** The verdict on a column of checks. A check that is missing or in error counts as failed. */
@@ -60,4 +64,6 @@ export function sameText(a: string, b: string): string {
 export const fields = (...items: Item[]): Fields => ({ kind: "fields", items });
 export const heading = (words: Words["text"]): Words => ({ kind: "heading", text: words });
 export const paragraph = (words: Words["text"]): Words => ({ kind: "paragraph", text: words });
+export const caveat = (words: string): Words => ({ kind: "caveat", text: words });
+export const hint = (words: string): Words => ({ kind: "hint", text: words });
 export const warning = (formula: string): Words => ({ kind: "warning", text: { formula } });

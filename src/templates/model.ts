@@ -61,6 +61,8 @@ export interface Item {
   readonly preset?: boolean;
   /** Its text starts with "OK" or "NOT OK". */
   readonly isCheck?: boolean;
+  /** For a check: a formula that is greatest in the row that governs, and the cells whose working a report shows for that row. */
+  readonly governs?: { readonly demand: string; readonly working: readonly string[] };
   /** A formula that is TRUE where the input is at fault, beyond its rule, and the words for that. */
   readonly faults?: readonly (readonly [when: string, problem: string])[];
 }
@@ -86,7 +88,8 @@ export interface Table {
 }
 
 export interface Words {
-  readonly kind: "heading" | "paragraph" | "warning";
+  /** A caveat says what is not checked, and a report repeats it. A hint is about using the sheet, and a report leaves it out. */
+  readonly kind: "heading" | "paragraph" | "caveat" | "hint" | "warning";
   readonly text: string | { readonly formula: string } | ((place: Place) => string | { readonly formula: string });
 }
 
@@ -123,6 +126,8 @@ export interface SheetSpec {
   readonly landscape?: boolean;
   /** The formula of the verdict, for when the inputs are sound. */
   readonly verdict: string;
+  /** The single cells whose working a report shows. */
+  readonly working?: readonly string[];
   readonly sections: readonly Section[];
 }
 

@@ -1,8 +1,9 @@
 import { a1, areaText, cellArea, parseArea, type Area, type Position, type SheetArea } from "../sheet/address";
 import type { Content, Sheet, Style } from "../sheet/book";
+import { Canvas, linesOf } from "../sheet/canvas";
 import { textLiteral } from "../sheet/formula";
 import { FAIL, styled } from "../sheet/styles";
-import { Canvas } from "./canvas";
+
 import { fieldFault, filledInputs, rowFault, shapeFault, SOUND_INPUTS } from "./faults";
 import { columnSpan, type KeyMap, type TableCell } from "./map";
 import type { Charts, Entry, Fields, Item, Place, Sizes, Table, Words } from "./model";
@@ -34,8 +35,6 @@ export interface Painting {
 }
 
 const BLANK: Content = { value: null };
-/** Pixels for each character of small text, a little over the average so that nothing is cut off. */
-const CHARACTER = 5.7;
 
 export function formulaOf({ formula }: Item, place: Place): string | undefined {
   return typeof formula === "function" ? formula(place) : formula;
@@ -198,18 +197,11 @@ class SheetPainter {
 
   private words({ kind, text }: Words, { top, block }: Placed): void {
     const entry = typeof text === "function" ? text({ row: 0, block, sizes: this.painting.sizes }) : text;
-    this.canvas.across(
-      { row: top, col: 0 },
-      this.last,
-      this.content(entry, { block }),
-      styled(kind),
-      kind !== "heading",
-    );
+    const style = styled(kind === "heading" || kind === "warning" ? kind : "paragraph");
+    this.canvas.across({ row: top, col: 0 }, this.last, this.content(entry, { block }), style, kind !== "heading");
     if (kind === "heading") this.canvas.heights[top] = 30;
-    if (kind === "paragraph") {
-      const { length } = typeof entry === "string" ? entry : entry.formula;
-      this.canvas.heights[top] = 5 + 15 * Math.ceil((length * CHARACTER) / this.width);
-    }
+    if (style.wrap)
+      this.canvas.heights[top] = 5 + 15 * linesOf(typeof entry === "string" ? entry : entry.formula, this.width, style);
   }
 
   private fields({ items }: Fields, { top }: Placed): void {
@@ -223,7 +215,7 @@ class SheetPainter {
         this.canvas.colourVerdicts(cellArea(at));
       }
       this.item(item, at, item.key, { align: item.isCheck ? "left" : "right" });
-      if (item.unit) this.canvas.put({ row, col: FIELD.unit }, item.unit, styled("label"));
+      if (item.unit) this.canvas.put({ row, col: FIELD.unit }, item.unit, styled("label", { align: "center" }));
       if (item.remark) this.canvas.put({ row, col: FIELD.remark }, item.remark, styled("remark"));
       this.dropDown(item, cellArea(at));
       this.fault(row, fieldFault(item));
@@ -241,7 +233,7 @@ class SheetPainter {
     if (caption) canvas.put({ row: top, col: 0 }, caption, styled("caption"));
 
     const lines = columns.map(({ symbol, label }, col) =>
-      Math.ceil(((symbol ?? label).length * 6.6) / ((this.sheet.widths[col] ?? 0) - 4)),
+      linesOf(symbol ?? label, this.sheet.widths[col] ?? 0, styled("header")),
     );
     canvas.heights[header] = 6 + 15 * Math.max(...lines);
     canvas.heights[header + 1] = 17;

@@ -151,9 +151,12 @@ export function pageBreaks(
   const breaks: number[] = [];
   let used = tall(TOP.frozen, TOP.body);
   let start: number | undefined;
-  for (const { section, top, rows } of sections) {
+  for (const [index, { section, top, rows }] of sections.entries()) {
     start ??= top;
-    const leadsOn = section.kind === "heading" || (section.kind === "table" && section.rows === 1);
+    const next = sections[index + 1]?.section.kind;
+    const introduces =
+      "text" in section ? next !== "heading" : section.kind === "table" && (section.rows === 1 || next === "charts");
+    const leadsOn = next !== undefined && introduces;
     if (leadsOn) continue;
     const needed = tall(start, top + rows);
     if (used + needed > room && needed <= room) {

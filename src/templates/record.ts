@@ -1,6 +1,7 @@
 import { cellArea, corner, height, parseArea, sheetAreaText, type CellRef, type SheetArea } from "../sheet/address";
 import type { DefinedName } from "../sheet/book";
 import { UserError } from "../sheet/host";
+import { RECORD_PREFIX as ROOT } from "../sheet/values-copy";
 import { blockArea, type KeyMap, type TablePlace } from "./map";
 import type { Sizes, Template } from "./model";
 import { fieldsOf, tablesOf, TITLE_BLOCK } from "./place";
@@ -13,8 +14,6 @@ export interface Copy {
   readonly format: number;
   readonly sizes: Sizes;
 }
-
-const ROOT = "_loadpath";
 
 /** Keys tell `vRd` from `VRd`, and Excel's names do not. */
 const spelt = (key: string): string => key.replace(/[A-Z]/g, (capital) => `_${capital.toLowerCase()}`);

@@ -1,3 +1,4 @@
+import { findFunction } from "../functions/catalogue";
 import type { Spreadsheet } from "../hosts/univer/browser";
 import { UnreadableFile } from "../hosts/xlsx/package";
 import { fromXlsx } from "../hosts/xlsx/read";
@@ -5,6 +6,7 @@ import { toXlsx } from "../hosts/xlsx/write";
 import type { Book } from "../sheet/book";
 import { calledFunctions } from "../sheet/formula";
 import { UserError } from "../sheet/host";
+import { valuesOnly } from "../sheet/values-copy";
 import { download, XLSX } from "../taskpane/download";
 import { build, plan } from "../templates/build";
 import { precast } from "../templates/precast";
@@ -91,6 +93,17 @@ export class WorkbenchDocument {
     this.update({ isUnsaved: false });
     this.keep();
     return this.spreadsheet.unsavedFeatures();
+  }
+
+  /** Downloads a copy without formulas, and says so. */
+  async saveValues(line: string): Promise<string> {
+    const name = this.state.name.replace(/\.xlsx$/, " (values).xlsx");
+    download(
+      name,
+      await toXlsx(valuesOnly(this.spreadsheet.book(), line, (each) => findFunction(each) !== undefined)),
+      XLSX,
+    );
+    return `${name} is among your downloads.`;
   }
 
   private keep(): void {

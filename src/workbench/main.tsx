@@ -18,7 +18,10 @@ async function start(): Promise<void> {
       <FileBar workbook={workbook} />
     </Themed>,
   );
-  mountPane(element("pane"), spreadsheet);
+  mountPane(element("pane"), {
+    host: spreadsheet,
+    copier: { choosesSheets: false, copy: (_, line) => workbook.saveValues(line) },
+  });
   // The grid is a canvas, so this is how a script or a test reads and selects cells.
   Object.assign(window, { loadpath: spreadsheet });
 }

@@ -1,13 +1,14 @@
 import type { CallExpression } from "@borgar/fx";
-import { Steps, type Step } from "../core/model";
-import { childrenOf, evaluate, parseFormula, type Scope, type Tree } from "../expr/evaluate";
+
+import { childrenOf, evaluate, parseFormula, sourceOf, type Scope, type Tree } from "../expr/evaluate";
 import { asMatrix, isErrorValue, NotEvaluated, type ErrorValue, type Operand } from "../expr/values";
 import { findFunction } from "../functions/catalogue";
 import type { CatalogueEntry, Outcome } from "../functions/define";
+import { trace, type Traced } from "../functions/steps/trace";
 import type { RawArgument } from "../functions/values/typed";
 
 /** One call of a Loadpath function within a formula. */
-export interface Call {
+export interface Call extends Omit<Traced, "outcome"> {
   readonly entry: CatalogueEntry;
   /** As it stands in the formula. */
   readonly text: string;
@@ -16,13 +17,13 @@ export interface Call {
   /** The formula takes a branch that does not need it. */
   readonly unused: boolean;
   readonly args: readonly RawArgument[];
-  readonly steps: readonly Step[];
+
   /** Missing where the call could not be made. `obstacle` then says why. */
   readonly outcome?: Outcome;
   readonly obstacle?: string;
 }
 
-type Made = Pick<Call, "args" | "steps" | "outcome" | "obstacle">;
+type Made = Pick<Call, "args" | "steps" | "results" | "outcome" | "obstacle">;
 
 export interface Explained {
   /** The innermost first, as they are calculated. */
@@ -30,16 +31,6 @@ export interface Explained {
   /** The whole formula's result, unless it holds something that the evaluator does not know. */
   readonly result?: Operand;
   readonly notEvaluated?: string;
-}
-
-/** The parser's location of `(a-b)/2` starts after the first bracket. */
-function balanced(text: string): string {
-  let [depth, lowest] = [0, 0];
-  for (const character of text.replace(/"[^"]*"|'[^']*'/g, "")) {
-    depth += character === "(" ? 1 : character === ")" ? -1 : 0;
-    lowest = Math.min(lowest, depth);
-  }
-  return "(".repeat(-lowest) + text + ")".repeat(depth - lowest);
 }
 
 function attempt(calculate: () => Operand): Pick<Explained, "result" | "notEvaluated"> {
@@ -66,21 +57,32 @@ function make(
         {
           args: [],
           steps: [],
+          results: [],
           obstacle: `Its argument ${name}, which is ${written[index]}, holds the error ${error.error}.`,
         },
         error,
       ];
   }
   const args = operands as readonly RawArgument[];
-  const steps = new Steps();
-  const outcome = entry.call(args, steps);
-  return [{ args, steps: steps.list, outcome }, outcome.error ? outcome : outcome.value];
+  const traced = trace(entry, args);
+  return [{ args, ...traced }, traced.outcome.error ? traced.outcome : traced.outcome.value];
+}
+
+/** A scope in which our functions can be called as well. */
+export function withFunctions(cells: Scope): Scope {
+  return {
+    resolve: (reference) => cells.resolve(reference),
+    call(name, operands) {
+      const entry = findFunction(name);
+      return entry && make(entry, operands, [])[1];
+    },
+  };
 }
 
 /** Evaluates a formula, and records each call of a Loadpath function in it. Throws a SyntaxError for a malformed one. */
 export function explainFormula(formula: string, cells: Scope): Explained {
   const tree = parseFormula(formula);
-  const textOf = (node: Tree | null): string => (node?.loc ? balanced(formula.slice(node.loc[0], node.loc[1])) : "");
+  const textOf = (node: Tree | null): string => sourceOf(node, formula);
   const made = new Map<Tree, Made>();
   const scope: Scope = {
     resolve: (reference) => cells.resolve(reference),
@@ -111,6 +113,7 @@ export function explainFormula(formula: string, cells: Scope): Explained {
     const call = made.get(node) ?? {
       args: [],
       steps: [],
+      results: [],
       obstacle: `Its arguments cannot be worked out here, because of ${unknown}. Put them in cells of their own.`,
     };
     const unused = whole.result !== undefined && !reached.has(node);

@@ -1,6 +1,6 @@
 import { printedUnit } from "../core/model";
 import type { CatalogueEntry } from "../functions/define";
-import { shortValue } from "./numbers";
+import { shortValue } from "../functions/steps/numbers";
 
 /** What a function's example gives, to end a sentence with. */
 export function exampleResult(entry: CatalogueEntry): string {

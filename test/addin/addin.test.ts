@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { CATALOGUE, functionId } from "../../src/functions/catalogue";
 import { at, cellIn, place, valueAt } from "../support/books";
 import { eventually, launchBrowser } from "../support/browser";
@@ -136,4 +137,62 @@ test("the pane inserts the template, explains its cells and resizes it, 320 pixe
     null,
     "FL5",
   ]);
+});
+
+test("the pane typesets a cell's working, inserts it, makes the report and copies the chosen sheets as values", async () => {
+  const { excel, page } = await open();
+  const sheet = excel.workbook.sheet("Sheet1");
+  sheet.GetRangeByIndexes(0, 0, 2, 2).Formulas = [
+    ["'<script>", 100],
+    ["=SUMO.SELECT(WIND.CR(5,4),A1:B1)", "=WALL.ENDFORCES(B1,5,5)"],
+  ];
+  excel.workbook.Worksheets.Add("Other").GetCell(0, 0).Formulas = [[1]];
+  await page.getByRole("tab", { name: "This cell" }).click();
+  excel.click(at("A2"));
+  const wind = page.getByRole("region", { name: "WIND.CR" });
+  await eventually(
+    () => wind.getByRole("group", { name: "Working" }).innerText(),
+    expect.stringMatching(/assumed.*Not checked against.*Applies because.*zmin governs/s),
+  );
+  expect(await wind.locator(".katex").count()).toBeGreaterThan(10);
+  expect(await page.getByRole("region", { name: "SUMO.SELECT" }).getByLabel("Result").innerText()).toBe("<script>");
+  expect(await fitsThePane(page)).toBe(true);
+  await wind.getByRole("button", { name: "Insert working" }).click();
+  await eventually(
+    async () => (await excel.book()).sheets[2]?.cells.findLast(({ formula }) => formula)?.value,
+    near(0.19 * 20 ** 0.07 * Math.LN10),
+  );
+
+  await page.getByRole("tab", { name: "Share" }).click();
+  const [report] = await Promise.all([
+    page.waitForEvent("download"),
+    page.getByRole("button", { name: "Make report" }).click(),
+  ]);
+  expect(readFileSync(await report.path(), "utf8")).toMatch(/&lt;script&gt;.*Working: sheet/s);
+
+  const before = (await excel.book()).sheets;
+  await page.getByLabel("Other", { exact: true }).uncheck();
+  await page.getByLabel("WIND.CR", { exact: true }).uncheck();
+  const copy = () => page.getByRole("button", { name: "Copy as values" }).click();
+  sheet.isProtected = true;
+  await copy();
+  await page.getByText("may be protected").waitFor();
+  expect((await excel.book()).sheets).toEqual(before);
+  sheet.isProtected = false;
+  await copy();
+  await page.getByText("Added Values Sheet1.").waitFor();
+  const { sheets } = await excel.book();
+  expect(sheets.slice(0, 3)).toEqual(before);
+  expect(sheets[3].cells.flatMap(({ value, formula }) => formula ?? value ?? [])).toEqual([
+    expect.stringMatching(/^Values only/),
+    "<script>",
+    100,
+    "<script>",
+    49,
+    51,
+  ]);
+
+  excel.workbook.Application.CalculationMode = "Manual";
+  await copy();
+  await page.getByText("Calculation is set to manual").waitFor();
 });

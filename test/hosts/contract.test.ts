@@ -129,6 +129,12 @@ describe.each(Object.entries(HOSTS))("%s", (_, start) => {
       near([0.4390084639, 306.1773, "OK"], 1e-5),
     );
     expect(progress).toHaveBeenLastCalledWith(1);
+    expect((await host.pictures()).map(({ sheet }) => sheet.slice(0, 6))).toEqual([
+      "App. 2",
+      "App. 3",
+      "App. 4",
+      "App. 4",
+    ]);
   });
 
   test("remembers a setting", () => {

@@ -8,6 +8,7 @@ const read = (name) => readFileSync(join(__dirname, "../cases", name), "utf8");
 export const CASES: { formula: string; expected?: any; error?: string; printed?: string; erratum?: string }[] = [
   "precast.json",
   "joints.json",
+  "calc.json",
 ].flatMap((name) => JSON.parse(read(name)));
 
 /** The rows of a table of figures, with the units taken off its headings. */

@@ -3,6 +3,7 @@ import { unzipSync, zipSync } from "fflate";
 import { fromXlsx } from "../../src/hosts/xlsx/read";
 import { toXlsx } from "../../src/hosts/xlsx/write";
 import { a1 } from "../../src/sheet/address";
+import { cellOf } from "../../src/templates/stored";
 import { bookOf, place, precastBook, valueAt } from "../support/books";
 import { eventually } from "../support/browser";
 import { near } from "../support/cases";
@@ -114,4 +115,29 @@ test("loadpath open FILE shows that file, and a reload keeps the edits instead o
   } finally {
     stop();
   }
+});
+
+test("the pane gives a report, a copy as values, and a cell's working as a sheet", async () => {
+  const bench = await open();
+  const { pane } = bench;
+  const click = (name) => () => pane.getByRole("button", { name }).click();
+  await bench.type(place(EXAMPLE, "Project"), "8.80");
+  await pane.getByRole("tab", { name: "Share" }).click();
+  await bench.download(click("Make report"), path("report.html"));
+  expect(readFileSync(path("report.html"), "utf8")).toMatch(
+    /<th>Project<\/th><td>8\.80<\/td>.*Chart 4.*Governing row/s,
+  );
+
+  expect(await bench.download(click("Copy as values"), path("values.xlsx"))).toBe("Precast example (values).xlsx");
+  const { book } = await fromXlsx(readFileSync(path("values.xlsx")));
+  expect(book.sheets.flatMap(({ cells }) => cells.filter(({ formula }) => formula))).toEqual([]);
+  expect([cellOf(book, place(EXAMPLE, "qp")).value, book.sheets.flatMap(({ charts = [] }) => charts).length]).toEqual(
+    near([QP, 4]),
+  );
+  expect((await bench.cell(place(EXAMPLE, "qp"))).formula).toContain("WIND.QP");
+
+  await bench.host("select", place(EXAMPLE, "qp"));
+  await pane.getByRole("tab", { name: "This cell" }).click();
+  await click("Insert working")();
+  await eventually(() => bench.cell("WIND.QP!H18"), expect.objectContaining({ value: near(QP), formula: "=H15*H17" }));
 });

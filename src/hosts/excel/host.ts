@@ -1,6 +1,7 @@
 import { cellArea, type CellRef, type SheetArea } from "../../sheet/address";
 import { sameContent, type Book, type Cell, type Content, type DefinedName } from "../../sheet/book";
 import { checkFree, UserError, type Host, type SheetInfo, type Task } from "../../sheet/host";
+import type { Picture } from "../../sheet/pictures";
 import { storedSettings } from "../../sheet/settings";
 import { areaOf, entered, EXTENT } from "./cells";
 import { addBook, removeBook } from "./insert";
@@ -54,6 +55,18 @@ export class ExcelHost implements Host {
 
   read(areas: readonly SheetArea[], task: Task = {}): Promise<Cell[][]> {
     return run((context) => readAreas(context, areas, task));
+  }
+
+  pictures(): Promise<Picture[]> {
+    return run(async (context) => {
+      const sheets = context.workbook.worksheets.load("items/name");
+      await context.sync();
+      const charts = sheets.items.map((sheet) => [sheet.name, sheet.charts.load("items/name")] as const);
+      await context.sync();
+      const images = charts.flatMap(([sheet, { items }]) => items.map((chart) => [sheet, chart.getImage()] as const));
+      await context.sync();
+      return images.map(([sheet, image]) => ({ sheet, png: image.value }));
+    });
   }
 
   selection(): Promise<CellRef> {

@@ -2,11 +2,10 @@ import { useSyncExternalStore, type ReactElement } from "react";
 import { mapArea, positionKey, size, type SheetArea } from "../../sheet/address";
 import type { Value } from "../../sheet/book";
 import { chartSvg } from "../../sheet/chart-svg";
+import { MOST_POINTS } from "../../sheet/pictures";
 import { toChart } from "./from-snapshot";
 import type { UniverHost } from "./host";
 import type { ChartData } from "./resources";
-
-const MOST_POINTS = 10_000;
 
 /** The component that Univer floats over a sheet for each chart. It redraws whenever its cells change. */
 export function chartComponent(host: UniverHost): (props: { data?: ChartData }) => ReactElement {

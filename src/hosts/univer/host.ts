@@ -15,6 +15,7 @@ import "@univerjs/sheets-formula/facade";
 import { bounds, cellArea, sameName, type CellRef, type SheetArea } from "../../sheet/address";
 import { sameContent, type Book, type Cell, type Content, type DefinedName } from "../../sheet/book";
 import { checkFree, UserError, type Host, type Settings, type SheetInfo, type Task } from "../../sheet/host";
+import { picturesOf, type Picture } from "../../sheet/pictures";
 import { isCalculating } from "./calculation";
 import { cellsIn } from "./cells";
 import { applyExcelRules } from "./excel-rules";
@@ -30,6 +31,7 @@ export class UniverHost implements Host {
   readonly api: FUniver;
   protected onReplace?: () => void;
   private current?: FWorkbook;
+  private resources: IWorkbookData["resources"];
   /** Univer calculates a new workbook in full, but in a browser only once it has been drawn. */
   private isUncalculated = false;
   private readonly listeners = new Set<() => void>();
@@ -56,6 +58,7 @@ export class UniverHost implements Host {
     const previous = this.current;
     if (previous) this.api.disposeUnit(previous.getId());
     this.isUncalculated = true;
+    this.resources = snapshot.resources;
     this.current = this.api.createWorkbook(snapshot);
     if (!previous) this.prepare();
     this.onReplace?.();
@@ -64,7 +67,10 @@ export class UniverHost implements Host {
 
   /** Everything that the workbook holds, in Univer's own form. */
   snapshot(): IWorkbookData {
-    return this.workbook.save();
+    const saved = this.workbook.save();
+    // Univer saves only the resources of the plugins that it has, and without a screen it has few.
+    const others = this.resources?.filter(({ name }) => !saved.resources?.some((each) => each.name === name)) ?? [];
+    return { ...saved, resources: [...(saved.resources ?? []), ...others] };
   }
 
   /** The workbook with its results. */
@@ -107,6 +113,10 @@ export class UniverHost implements Host {
     const cells = areas.map((area) => this.readNow(area));
     task.progress?.(1);
     return cells;
+  }
+
+  async pictures(): Promise<Picture[]> {
+    return picturesOf(this.book());
   }
 
   async selection(): Promise<CellRef> {

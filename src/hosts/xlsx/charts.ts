@@ -4,7 +4,13 @@ import type { Axis, Chart, Series } from "../../sheet/book";
 import { SERIES_COLORS } from "../../sheet/styles";
 
 export function writeChart({ title, kind, x, y, series, area }: Chart): SheetChart {
-  const text = { axisTitleFontSize: 9, axisTitleBold: false, labelFontSize: 9 };
+  const text = {
+    axisTitleFontSize: 9,
+    axisTitleBold: false,
+    labelFontSize: 9,
+    minorTickMark: "none",
+    numberFormat: { formatCode: "General", sourceLinked: false },
+  };
   const axis = ({ title, min }: Axis): object => ({ title, scale: min === undefined ? undefined : { min }, ...text });
   return {
     type: kind === "curve" || kind === "points" ? "scatter" : kind,
@@ -18,7 +24,10 @@ export function writeChart({ title, kind, x, y, series, area }: Chart): SheetCha
     varyColors: false,
     roundedCorners: false,
     anchor: { from: { row: area.top, col: area.left }, to: { row: area.bottom + 1, col: area.right + 1 } },
-    axes: { x: { ...axis(x), tickLblPos: "low" }, y: { ...axis(y), gridlines: { major: true } } },
+    axes: {
+      x: { ...axis(x), tickLblPos: "low" },
+      y: { ...axis(y), axisTitleRotation: -90, gridlines: { major: true } },
+    },
     series: series.map((each, index) => {
       const color = SERIES_COLORS[index % SERIES_COLORS.length]?.slice(1);
       const marker = kind === "column" ? undefined : ({ symbol: "circle", size: 6, fill: color, line: color } as const);

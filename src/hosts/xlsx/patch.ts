@@ -23,7 +23,7 @@ function changesOf(before: Sheet, after: Sheet, isArray: (cell: Cell) => boolean
 }
 
 /** Excel calls a file damaged if this list names a cell without a formula, and rebuilds the list if it is missing. */
-function dropCalculationChain(parts: Parts): void {
+export function dropCalculationChain(parts: Parts): void {
   for (const path of Object.keys(parts)) if (path.endsWith("/calcChain.xml")) delete parts[path];
   for (const path of ["[Content_Types].xml", relationsPath(workbookPath(parts))]) {
     editPart(parts, path, (xml) => xml.replace(/<[^<>]*calcChain\.xml[^<>]*\/>/g, ""));

@@ -10,6 +10,8 @@ export interface CellChange extends Position {
   readonly value: Value;
   /** The value replaces the cell's formula, instead of being its result. */
   readonly dropsFormula?: boolean;
+  /** The number of its style in the file, if that changes too. */
+  readonly styleIndex?: string;
   /** The cells that an array formula now fills. */
   readonly spill?: Area;
 }
@@ -92,7 +94,7 @@ function tagWriter(prefix: string): Tag {
   };
 }
 
-function cellXml(tag: Tag, { value, dropsFormula, spill, ...at }: CellChange, old?: CellElement): string {
+function cellXml(tag: Tag, { value, dropsFormula, spill, styleIndex, ...at }: CellChange, old?: CellElement): string {
   const kept = dropsFormula ? undefined : old?.formula;
   const ref =
     kept?.attributes.t === "array"
@@ -111,7 +113,14 @@ function cellXml(tag: Tag, { value, dropsFormula, spill, ...at }: CellChange, ol
             : ["inlineStr", tag("is", {}, tag("t", { "xml:space": "preserve" }, storedText(value)))];
   return tag(
     "c",
-    { r: a1(at), ...old?.attributes, t, vm: undefined, cm: kept && old?.attributes.cm },
+    {
+      r: a1(at),
+      ...old?.attributes,
+      s: styleIndex ?? old?.attributes.s,
+      t,
+      vm: undefined,
+      cm: kept && old?.attributes.cm,
+    },
     formula + content,
   );
 }
@@ -128,14 +137,12 @@ function unshare(cells: readonly CellElement[], changes: ReadonlyMap<number, Cel
     (cell) =>
       cell.formula?.attributes.t === "shared" && cell.formula.text && changes.get(positionKey(cell))?.dropsFormula,
   );
+  const sharing = cells.filter(
+    (cell) => cell.formula?.attributes.t === "shared" && !changes.get(positionKey(cell))?.dropsFormula,
+  );
   return lost.flatMap((first) => {
     const pattern = translateFormulaToR1C1(first.formula?.text ?? "", a1(first));
-    const followers = cells.filter(
-      (cell) =>
-        cell !== first &&
-        cell.formula?.attributes.t === "shared" &&
-        cell.formula.attributes.si === first.formula?.attributes.si,
-    );
+    const followers = sharing.filter((cell) => cell.formula?.attributes.si === first.formula?.attributes.si);
     for (const cell of followers)
       cell.formula &&= { ...cell.formula, attributes: {}, text: translateFormulaToA1(pattern, a1(cell)) };
     return followers;

@@ -4,11 +4,13 @@ import { printedUnit } from "../../core/model";
 import { literal } from "../../functions/help";
 import { isGrid, unwrap, type ParameterInfo } from "../../functions/parameter";
 import { isBlank, type RawArgument } from "../../functions/values/typed";
+import type { Host } from "../../sheet/host";
 import type { Call } from "../../working/calls";
-import { shortValue } from "../../working/numbers";
+import { shortValue } from "../../functions/steps/numbers";
 import { OutcomeView } from "../OutcomeView";
 import { Bullets } from "../parts";
 import { useStyles } from "../styles";
+import { WorkingView } from "./WorkingView";
 
 function shownArgument(parameter: ParameterInfo, raw: RawArgument): string {
   const value = unwrap(raw);
@@ -20,8 +22,8 @@ function shownArgument(parameter: ParameterInfo, raw: RawArgument): string {
   return isBlank(value) ? `${text} (default)` : text;
 }
 
-/** One call: its result or its refusal, and its arguments with their units. */
-export function CallView({ call }: { call: Call }): ReactElement {
+/** One call: its result or its refusal, its arguments with their units, and its working. */
+export function CallView({ host, call }: { host: Host; call: Call }): ReactElement {
   const styles = useStyles();
   const { entry, args, written, outcome } = call;
   return (
@@ -52,6 +54,7 @@ export function CallView({ call }: { call: Call }): ReactElement {
           </tbody>
         </table>
       )}
+      {call.steps.length > 0 && <WorkingView host={host} call={call} />}
       <Bullets title="Notes" items={entry.notes ?? []} />
     </section>
   );

@@ -56,7 +56,7 @@ function CellView({ host, inspection }: { host: Host; inspection: Inspection }):
         </p>
       )}
       {used.map((call, index) => (
-        <CallView key={index} call={call} />
+        <CallView key={index} host={host} call={call} />
       ))}
       {unused.length > 0 && (
         <p className={styles.quiet}>In a branch that is not taken: {unused.map(({ text }) => text).join("; ")}</p>

@@ -38,6 +38,7 @@ export function ArgumentField({ parameter, text, autoFocus, onChange }: Props): 
           {...shared}
           size="medium"
           freeform
+          expandIcon={{ tabIndex: -1 }}
           selectedOptions={[text]}
           onChange={({ target }) => onChange(target.value)}
           onOptionSelect={(_, { optionValue }) => optionValue && onChange(optionValue)}

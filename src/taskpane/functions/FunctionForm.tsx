@@ -38,7 +38,7 @@ export function FunctionForm({
   entry,
   isShown,
   onBack,
-}: TabProps & { entry: CatalogueEntry; onBack: () => void }): ReactElement {
+}: Omit<TabProps, "copier"> & { entry: CatalogueEntry; onBack: () => void }): ReactElement {
   const styles = useStyles();
   const help = helpOf(entry);
   const [texts, setTexts] = useState(() => startingTexts(entry, host.settings.get(ANNEX_SETTING)));

@@ -111,7 +111,7 @@ function Form({
   );
 }
 
-export function ResizeForm({ host, isShown }: TabProps): ReactElement {
+export function ResizeForm({ host, isShown }: Omit<TabProps, "copier">): ReactElement {
   const styles = useStyles();
   const action = useAction();
   const { value: selected, problem } = useLive(

@@ -1,7 +1,9 @@
 import { CATEGORIES, CONSEQUENCE_CLASSES, LOAD_ANNEXES, TERRAINS } from "../../functions/limits";
 import {
+  caveat,
   fields,
   heading,
+  hint,
   input,
   NOT_NEGATIVE,
   number,
@@ -162,23 +164,24 @@ export const building: SheetSpec = {
   name: "Building",
   title: "Precast wall connections: the building",
   verdict: `IF(${failures}=0,"OK","NOT OK in "&(${failures})&" of the 3 connection appendices")`,
+  working: ["[ze]", "[qp]", "[cpeD]", "[cpeE]", "[corr]", "[wnet]", "[SL2]"],
   sections: [
     heading("Summary"),
     fields(...summary),
-    paragraph(
+    caveat(
       "Preliminary design, one wind direction, symmetric plan. Not checked: torsion, second-order effects, earth pressure, openings, " +
         "off-centre vertical load, the panels themselves, robustness ties (which may govern the shoes), erection stages, " +
         "the maker's minimum thicknesses and edge distances.",
     ),
     heading("Inputs"),
-    paragraph(
+    hint(
       "Yellow cells are inputs, on this sheet and in the appendices. To change the number of rows, use Resize in the Loadpath pane.",
     ),
     basis,
     heading("Wind and snow"),
     loads,
-    paragraph(
-      "† Not checked against the standard's text. For annex FI in terrain 0, kr = 0.18 is unconfirmed, but gives the larger load.",
+    caveat(
+      "† Not checked against the standard's text: the exposure and pressure factors, the lack of correlation and the drift's bounds. For annex FI in terrain 0, kr = 0.18 is unconfirmed, but gives the larger load.",
     ),
     heading("Bracing walls"),
     paragraph("Only the walls that run along the wind."),

@@ -3,6 +3,7 @@ import { DOWEL_ASSUMPTIONS } from "../../functions/definitions/dowels";
 import { CONCRETE_CLASSES } from "../../functions/limits";
 import {
   allPass,
+  caveat,
   check,
   fields,
   heading,
@@ -10,7 +11,6 @@ import {
   NOT_NEGATIVE,
   number,
   OVERRIDE,
-  paragraph,
   preset,
   result,
   word,
@@ -66,7 +66,10 @@ const joints: Table = {
     result(["share", "The wall's share", "%", "", PERCENT], "[shoes.share]"),
     result(["Hdp", "The wall's part of Hd", "Hd,%", "kN", TWO], "[Hd]*[share]"),
     result(["F", "Shear in the joint (thesis: plus the storey above)", "F", "kN", TWO], by("[Hdp]+[Hdp↑]", "[Hdp]")),
-    result(["Fc", "Friction, μ·Nv (thesis: times the share)", "Fc,%", "kN", TWO], by("[mu]*[Nv]*[share]", "[mu]*[Nv]")),
+    result(
+      ["Fc", "Friction, μ times the vertical load (thesis: times the share)", "Fc,%", "kN", TWO],
+      by("[mu]*[Nv]*[share]", "[mu]*[Nv]"),
+    ),
     result(["Ftot", "Shear left for the dowels; negative: friction suffices", "F tot", "kN", TWO], "[F]-[Fc]"),
     result(["FvRdtot", "Shear resistance of all the dowels", "FvRd, tot", "kN", ONE], "[N]*[FvRd]", { width: 68 }),
     result(
@@ -87,6 +90,10 @@ const joints: Table = {
     check(
       'IF(ISERROR([FvRdtot]+[Ftot]+[spacing]),"NOT OK, error",IF([Ftot]>[FvRdtot]*1.000001,"NOT OK",' +
         'IF(1000*[spacing]<=[Diameter],"NOT OK, dowels do not fit","OK")))',
+      {
+        demand: "IF([Ftot]>0,[Ftot],[F]/([Fc]+[FvRdtot])-1)",
+        working: ["[Hd]", "[Hdp]", "[F]", "[Nv]", "[Fc]", "[Ftot]", "[N]", "[FvRdtot]"],
+      },
     ),
   ],
 };
@@ -117,14 +124,13 @@ export const dowels = ({ storeys = 0, walls = 0 }: Sizes): SheetSpec => ({
   title: "Appendix 4: dowels",
   landscape: true,
   verdict: allPass("dowels.Check", storeys * walls, "joints"),
+  working: ["[FvRdDowel]"],
   sections: [
     heading("Inputs"),
     inputs,
     heading("One dowel"),
     dowel,
-    paragraph(
-      `${DOWEL_ASSUMPTIONS} The least spacing and edge distance of the dowels are not checked. Nv is the vertical load for friction.`,
-    ),
+    caveat(`${DOWEL_ASSUMPTIONS} The least spacing and edge distance of the dowels are not checked.`),
     { kind: "repeat", count: "walls", sections: [heading(wallHeading), joints] },
     heading("Resistance of one dowel: by class at this sheet's diameter, and by diameter in its class"),
     study,

@@ -2,9 +2,11 @@ import { PRODUCT_CAUTION, PVL_LOOPS } from "../../functions/definitions/products
 import { CONCRETE_CLASSES } from "../../functions/limits";
 import {
   allPass,
+  caveat,
   check,
   fields,
   heading,
+  hint,
   input,
   number,
   OVERRIDE,
@@ -101,6 +103,7 @@ const joint: Table = {
     result(["dN2", "Design load that this storey adds to the second wall", "ΔN2", "kN", ONE], added("Wall2")),
     check(
       'IF(ISERROR([VRd]),"NOT OK, error",IF(NOT(ISNUMBER([VRd])),"NOT OK",IF(ABS([Ved])/[h]>[vRd],"NOT OK","OK")))',
+      { demand: "ABS([Ved])/[h]", working: ["[share12]", "[dN1]", "[dN2]", "[Ved]", "[loop]", "[VRd]"] },
     ),
   ],
 };
@@ -167,8 +170,9 @@ export const loops = ({ storeys = 0, walls = 0 }: Sizes): SheetSpec => ({
     inputs(walls),
     ...(walls > 1 ? joined : []),
     heading("Product table"),
-    paragraph(
-      `${PRODUCT_CAUTION} Add the maker's rows for other spacings and grouts: they are never interpolated. The columns on the right feed Chart 4.`,
+    caveat(PRODUCT_CAUTION),
+    hint(
+      "Add the maker's rows for other spacings and grouts: they are never interpolated. The columns on the right feed Chart 4.",
     ),
     products,
     {

@@ -3,9 +3,11 @@ import { BEARING_FACTOR_NOTE } from "../../functions/definitions/joints";
 import { CONCRETE_CLASSES } from "../../functions/limits";
 import {
   allPass,
+  caveat,
   check,
   fields,
   heading,
+  hint,
   input,
   number,
   OVERRIDE,
@@ -103,6 +105,28 @@ const joints: Table = {
     check(
       'IF(ISERROR([Ntot1]+[panel.nRd]),"NOT OK, error",IF(ISERROR([Tb]),"NOT OK, joint crushes",IF(ISERROR([NRd]),"NOT OK, error",' +
         'IF(NOT(ISNUMBER([NRd])),"NOT OK",IF([NEd]>[NRd],"NOT OK",IF([NEd]=0,"OK, no tension","OK"))))))',
+      {
+        // Without any tension, the joint that comes nearest to it.
+        demand: "IF([NEd]>0,[NEd],-[Ntot1]/[Ndhalf])",
+        working: [
+          "[Nd]",
+          "[Mdw]",
+          "[Hk]",
+          "[Mkh]",
+          "[Mdh]",
+          "[Mdtot]",
+          "[z]",
+          "[Ntd]",
+          "[Ntdp]",
+          "[Ndhalf]",
+          "[Ntot1]",
+          "[Ntot2]",
+          "[panel.nRd]",
+          "[Tb]",
+          "[NEd]",
+          "[shoe]",
+        ],
+      },
     ),
   ],
 };
@@ -157,14 +181,15 @@ export const shoes = ({ storeys = 0, walls = 0 }: Sizes): SheetSpec => ({
     ),
     paragraph(
       "Each panel stands alone, with a shoe near each end. Hkw to Ntd are for the whole building, before the wall's share. " +
-        "“Tension with bearing” allows for the length of joint that the compression needs, under the least and the greatest weight. " +
-        "An empty override is ignored. A share with torsion comes from WALL.DISTRIBUTE with a force of 1: enter it without its sign.",
+        "“Tension with bearing” allows for the length of joint that the compression needs, under the least and the greatest weight. ",
+    ),
+    hint(
+      "An empty override is ignored. A share with torsion comes from WALL.DISTRIBUTE with a force of 1: enter it without its sign.",
     ),
     { kind: "repeat", count: "walls", sections: [heading(wallHeading), panel, joints] },
     heading("Product table"),
-    paragraph(
-      `${PRODUCT_CAUTION} For C25/30 or better. Overtype the rows, or add the maker's further sizes in the spare ones.`,
-    ),
+    caveat(`${PRODUCT_CAUTION} For C25/30 or better.`),
+    hint("Overtype the rows, or add the maker's further sizes in the spare ones."),
     products,
     heading("Effect of the edge distance: last wall, lowest storey"),
     edges,

@@ -1,4 +1,4 @@
-import { heading, input, NOT_NEGATIVE, number, paragraph, result, rowOf, text } from "../declare";
+import { caveat, heading, input, NOT_NEGATIVE, number, result, rowOf, text } from "../declare";
 import type { Item, SheetSpec, Table } from "../model";
 import { ONE, PERCENT, storey, THREE, TWO, wallHeading } from "./common";
 import { checkedMark, floors } from "./example";
@@ -117,7 +117,7 @@ export const takedown: SheetSpec = {
   title: "Appendix 1: load takedown",
   verdict: 'IF(COUNT([loads.Nk@last])=1,"Loads only: this sheet verifies nothing.","NOT OK, error")',
   sections: [
-    paragraph(
+    caveat(
       "Characteristic loads on each checked wall. The parapet's weight is left out, and imposed load is not reduced over the storeys.",
     ),
     { kind: "repeat", count: "walls", sections: [heading(wallHeading), wall, actions, geometry, loads] },

@@ -2,7 +2,7 @@ import { calculate } from "../../../src/hosts/univer/headless";
 import { positionKey } from "../../../src/sheet/address";
 import { isError, type Book } from "../../../src/sheet/book";
 import { Range, Recorder, Workbook, Worksheet } from "./objects";
-import { demand, PAYLOAD_LIMIT, Refused } from "./rules";
+import { checkSheetName, demand, PAYLOAD_LIMIT, Refused } from "./rules";
 
 const IGNORED = /^(_KeepReference|_RemoveReference|NotifyActionHandlerReady)$/;
 const pascal = (name) => name[0].toUpperCase() + name.slice(1);
@@ -137,7 +137,7 @@ export class StandInExcel {
       if (!(path.Name in object)) throw new Error(`The stand-in has no property ${path.Name}.`);
       return object[path.Name];
     };
-    const item = (object, args) => (object instanceof Recorder ? object.member("Item", args) : object.item(...args));
+    const item = (object, args) => (object.item ? object.item(...args) : object.member("Item", args));
     const object = {
       1: () => this.workbook,
       2: () => ({}),
@@ -155,7 +155,7 @@ export class StandInExcel {
   private identity(object) {
     if (object instanceof Range) this.references.set(`range-${this.references.size}`, object);
     if (object instanceof Range) return { _ReferenceId: `range-${this.references.size - 1}` };
-    return object instanceof Worksheet ? { Id: object.Id } : object._Id ? { _Id: object._Id } : {};
+    return object.Id ? { Id: object.Id } : object._Id ? { _Id: object._Id } : {};
   }
 
   private load(object, select) {
@@ -192,7 +192,8 @@ export class StandInExcel {
     const object = objectAt(ObjectPathId);
     if (ActionType === 1) return object === null ? null : this.identity(object);
     if (ActionType === 2) return object === null ? null : this.load(object, QueryInfo.Select);
-    if (ActionType === 3) return void this.invoke(object, Name, args);
+    if (ActionType === 3) return [this.invoke(object, Name, args)].find((result) => typeof result === "string");
+    if (object instanceof Worksheet && Name === "Name") checkSheetName(args[0]);
     if (ActionType !== 4) throw new Error(`The stand-in does not know the action type ${ActionType}.`);
     if (object instanceof Recorder) object.set(Name, args[0]);
     else if (Name in object) object[Name] = args[0];

@@ -23,6 +23,9 @@ export class Recorder {
   }
 }
 
+/** A PNG of one pixel. */
+export const PIXEL = "iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mNk+M9QDwADhgGAWjR9awAAAABJRU5ErkJggg==";
+
 const TYPES = { number: "Double", string: "String", boolean: "Boolean" };
 
 export class Range {
@@ -117,6 +120,25 @@ export class Range {
     return this.first?.spillParent ? this.sheet.GetCell(this.first.spillParent.row, this.first.spillParent.col) : null;
   }
 
+  Insert(shift) {
+    demand(shift === "Down" && this.ColumnCount === 2 ** 14, "the stand-in inserts only whole rows");
+    const moved = [...this.sheet.cells.values()].map((cell) =>
+      cell.row >= this.area.top ? { ...cell, row: cell.row + this.RowCount } : cell,
+    );
+    this.sheet.cells = new Map(moved.map((cell) => [positionKey(cell), cell]));
+    return this;
+  }
+
+  CopyFrom(source, kind) {
+    demand(kind === "Values", "the stand-in pastes only values");
+    const { top, left } = this.area;
+    const target = this.sheet.GetRangeByIndexes(top, left, source.RowCount, source.ColumnCount);
+    target.change(
+      source.each((cell) => cell),
+      ({ format }, { value }) => ({ format, value }),
+    );
+  }
+
   Merge() {
     const hidden = this.Formulas.flat().slice(1);
     demand(
@@ -157,7 +179,10 @@ export class Worksheet {
     return { items: this.names };
   }
   get Charts() {
-    return new Recorder(this.log, "Charts");
+    const items = this.log
+      .filter((line) => /^Charts\.Add\([^()]*\)$/.test(line))
+      .map((_, index) => ({ Id: `chart-${index}`, Name: `Chart ${index + 1}`, GetImage: () => PIXEL }));
+    return Object.assign(new Recorder(this.log, "Charts"), { items, item: (id) => items.find(({ Id }) => Id === id) });
   }
   get PageLayout() {
     return new Recorder(this.log, "PageLayout");
@@ -174,6 +199,19 @@ export class Worksheet {
   }
   GetCell(row, col) {
     return this.GetRangeByIndexes(row, col, 1, 1);
+  }
+
+  GetRange(address) {
+    return new Range(this, parseArea(address ?? "A1:XFD1048576"));
+  }
+
+  GetUsedRange() {
+    return this.GetUsedRangeOrNullObject() ?? this.GetCell(0, 0);
+  }
+
+  Copy() {
+    const copy = this.workbook.Worksheets.Add(`${this.Name.slice(0, 27)} (2)`);
+    return Object.assign(copy, { cells: new Map(this.cells), log: [...this.log], isProtected: this.isProtected });
   }
 
   GetRanges(addresses) {

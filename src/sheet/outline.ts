@@ -1,0 +1,68 @@
+import type { CellRef } from "./address";
+import type { Chart } from "./book";
+
+/** How a cell is headed. */
+export interface Heading {
+  readonly label: string;
+  readonly symbol?: string;
+  readonly unit?: string;
+  /** A short name for equations, where there is no symbol. */
+  readonly key?: string;
+}
+
+export interface OutlineCell extends Heading {
+  readonly at?: CellRef;
+  readonly isInput: boolean;
+  /** The sheet puts a formula here, so a plain value has been typed over it. */
+  readonly isComputed: boolean;
+  readonly isCheck?: boolean;
+  readonly remark?: string;
+}
+
+/** Text, or a formula on the sheet that gives it. */
+export type OutlineText = string | { readonly formula: string };
+
+export type Part =
+  | { readonly kind: "heading" | "paragraph" | "caveat" | "hint" | "warning"; readonly text: OutlineText }
+  | { readonly kind: "fields"; readonly cells: readonly OutlineCell[] }
+  | {
+      readonly kind: "table";
+      readonly caption?: string;
+      readonly rows: readonly (readonly OutlineCell[])[];
+      readonly totals?: readonly number[];
+    }
+  | { readonly kind: "legend"; readonly headings: readonly Heading[] }
+  | { readonly kind: "chart"; readonly chart: Omit<Chart, "area"> };
+
+/** One row of a table that ends in a pass or a fail. */
+export interface CheckedRow {
+  /** The heading that the row stands under. */
+  readonly group: OutlineText;
+  readonly name?: CellRef;
+  readonly check?: CellRef;
+  /** A formula whose largest value marks the row that governs. */
+  readonly demand: string;
+  /** The cells whose working leads to the check, in order. */
+  readonly working: readonly CellRef[];
+}
+
+export interface SheetOutline {
+  readonly name: string;
+  readonly title: string;
+  readonly isWide: boolean;
+  readonly verdict: string;
+  readonly fault?: string;
+  readonly parts: readonly Part[];
+  /** Single cells whose working belongs in a report. */
+  readonly working: readonly CellRef[];
+  readonly checks: readonly (readonly CheckedRow[])[];
+}
+
+/** What the cells of an inserted template mean, for a report that knows nothing of templates. */
+export interface Outline {
+  readonly title: string;
+  readonly titleBlock: readonly (readonly [label: string, text: string])[];
+  readonly banner?: OutlineText;
+  readonly sheets: readonly SheetOutline[];
+  headingAt(this: void, at: CellRef): Heading | undefined;
+}

@@ -1,0 +1,142 @@
+import { corner, parseArea, type CellRef } from "../sheet/address";
+import type { Book, Series } from "../sheet/book";
+import { displayed } from "../sheet/display";
+import type { CheckedRow, Outline, OutlineCell, OutlineText, Part, SheetOutline } from "../sheet/outline";
+import { tableCell, type KeyMap } from "./map";
+import type { Item, Section, SheetSpec, Table, Words } from "./model";
+import { legendOf, TITLE_BLOCK } from "./place";
+import { resolve, type Here } from "./resolve";
+import { cellOf, itemAt, storedCopies, verdictsOf, type StoredCopy } from "./stored";
+
+/** A formula over keys as it reads in the workbook now. A cell that has been deleted leaves an error. */
+function formulaAt(keyed: string, here: Here, map: KeyMap): string {
+  try {
+    return resolve(keyed, here, map);
+  } catch {
+    return "=#REF!";
+  }
+}
+
+function cellFor({ label, symbol, unit, rule, formula, isCheck, remark }: Item, at: CellRef | undefined): OutlineCell {
+  return {
+    label,
+    symbol,
+    unit,
+    remark,
+    isCheck,
+    at,
+    isInput: rule !== undefined,
+    isComputed: formula !== undefined && !rule,
+  };
+}
+
+function sheetOutline(
+  stored: StoredCopy,
+  spec: SheetSpec,
+  name: string,
+): Pick<SheetOutline, "parts" | "working" | "checks"> {
+  const { map, copy } = stored;
+  const keyedCell = (keyed: string, here: Here): CellRef[] =>
+    [parseArea(formulaAt(keyed, here, map), name) ?? []].flat().map(corner);
+  const checks = new Map<string, CheckedRow[]>();
+  let group: OutlineText = "";
+
+  function words({ kind, text }: Words, block: number): Part {
+    const entry = typeof text === "function" ? text({ row: 0, block, sizes: copy.sizes }) : text;
+    const resolved =
+      typeof entry === "string" ? entry : { formula: formulaAt(entry.formula, { sheet: name, block, row: 0 }, map) };
+    if (kind === "heading") group = resolved;
+    return { kind, text: resolved };
+  }
+
+  function table({ id, caption, columns, totals }: Table, block: number): Part {
+    const rows = Array.from({ length: map.tables.get(id)?.blocks[block]?.rows ?? 0 }, (_, row) => {
+      const cells = columns.map((item) => cellFor(item, tableCell(map, { table: id, key: item.key, block, row })));
+      const here = { sheet: name, table: id, block, row };
+      columns.forEach(({ key, governs }, col) => {
+        if (!governs) return;
+        const working = governs.working.flatMap((keyed) => keyedCell(keyed, here));
+        if (!checks.has(`${id}.${key}`)) checks.set(`${id}.${key}`, []);
+        checks.get(`${id}.${key}`)?.push({
+          group,
+          name: cells[0]?.at,
+          check: cells[col]?.at,
+          demand: formulaAt(governs.demand, here, map),
+          working,
+        });
+      });
+      return cells;
+    });
+    return {
+      kind: "table",
+      caption,
+      rows,
+      totals: totals?.map((key) => columns.findIndex((column) => column.key === key)),
+    };
+  }
+
+  function partsOf(section: Section, block = 0): Part[] {
+    switch (section.kind) {
+      case "repeat":
+        return Array.from({ length: copy.sizes[section.count] ?? 0 }, (_, each) =>
+          section.sections.flatMap((inner) => partsOf(inner, each)),
+        ).flat();
+      case "fields":
+        return [{ kind: "fields", cells: section.items.map((item) => cellFor(item, map.cells.get(item.key))) }];
+      case "table":
+        return [table(section, block)];
+      case "legend":
+        return [{ kind: "legend", headings: legendOf(spec) }];
+      case "charts":
+        return section.charts.map(({ series, ...chart }) => {
+          const column = (keyed: string): Series["x"] =>
+            parseArea(formulaAt(`[${keyed}:]`, { sheet: "", block: 0, row: 0 }, map));
+          const plotted = series.flatMap((each) =>
+            [column(each.column) ?? []].flat().map((y) => ({ name: each.name, x: column(chart.x.column), y })),
+          );
+          return { kind: "chart", chart: { ...chart, series: plotted } };
+        });
+      default:
+        return [words(section, block)];
+    }
+  }
+
+  const parts = spec.sections.flatMap((section) => partsOf(section));
+  return {
+    parts,
+    checks: [...checks.values()],
+    working: (spec.working ?? []).flatMap((keyed) => keyedCell(keyed, { sheet: name, block: 0, row: 0 })),
+  };
+}
+
+/** The outline of each template in a calculated book. */
+export function outlinesOf(book: Book): Outline[] {
+  return storedCopies(book).map((stored) => {
+    const { template, specs, map } = stored;
+    const verdicts = verdictsOf(stored, book);
+    return {
+      title: template.title,
+      titleBlock: TITLE_BLOCK.map(([key]) => {
+        const cell = cellOf(book, map.cells.get(key));
+        return [key, displayed(cell?.value ?? null, cell?.style?.format)];
+      }),
+      banner: template.banner && { formula: formulaAt(template.banner, { sheet: "", block: 0, row: 0 }, map) },
+      sheets: specs.flatMap((spec) => {
+        const verdict = verdicts.find(({ sheet }) => sheet === map.cells.get(`${spec.id}Verdict`)?.sheet);
+        if (!verdict) return [];
+        const { sheet: name, text, fault } = verdict;
+        return [
+          {
+            name,
+            title: spec.title,
+            isWide: spec.landscape ?? false,
+            verdict: text,
+            fault,
+            ...sheetOutline(stored, spec, name),
+          },
+        ];
+      }),
+      headingAt: (at) => itemAt(stored, at),
+    };
+  });
+}

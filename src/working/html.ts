@@ -1,0 +1,110 @@
+import { isColumn, printedUnit, type Step } from "../core/model";
+import { parseFormula, type Tree } from "../expr/evaluate";
+import { capitalised, UNCHECKED } from "../functions/help";
+import { lineOf, shownValue, valuesOf } from "../functions/steps/line";
+import { escapeMarkup as escaped } from "../sheet/markup";
+import { blocksOf, isTable, specimens, type StepTable } from "./blocks";
+import type { Call } from "./calls";
+import { extremesOf } from "./extremes";
+import { texFormula, texNumber, texSymbol, texText, typeset } from "./tex";
+
+const MOST_ROWS = 60;
+
+export function texValue(text: string, isNumber: boolean): string {
+  return isNumber ? texNumber(text) : texText(text);
+}
+
+export interface Equation {
+  /** Plain text above it, on the left and on the right. */
+  readonly what: string;
+  readonly clause?: string;
+  readonly assumed?: boolean;
+  /** As TeX: the symbol, the formula, the formula with numbers, the value. */
+  readonly parts: readonly string[];
+  readonly unit: string;
+  readonly notes?: readonly string[];
+  readonly unchecked?: string;
+}
+
+export function equationHtml({ what, clause = "", assumed, parts, unit, notes = [], unchecked }: Equation): string {
+  return (
+    `<div class="step"><div class="what"><span>${escaped(capitalised(what))}${assumed ? ' <span class="flag">assumed</span>' : ""}</span>` +
+    `<span class="clause">${escaped(clause)}</span></div><div class="equation">${typeset(parts, unit)}</div>` +
+    notes.map((note) => `<div class="note">${escaped(note)}</div>`).join("") +
+    (unchecked ? `<div class="note">† ${UNCHECKED}: ${escaped(unchecked)}.</div>` : "") +
+    "</div>"
+  );
+}
+
+function stepHtml(step: Step): string {
+  const { quantity, relation, bindings, value } = step;
+  const line = lineOf(step);
+  const inSymbols = (node: Tree): string | undefined => {
+    const input =
+      node.type === "ReferenceIdentifier" ? relation?.inputs.find(({ name }) => name === node.value) : undefined;
+    return input && texSymbol(input.quantity.symbol) + (input.reach === "above" ? "\\text{(above)}" : "");
+  };
+  const inNumbers = (node: Tree): string | undefined => {
+    if (node.type !== "ReferenceIdentifier") return undefined;
+    const binding = bindings[node.value];
+    const texts = valuesOf(step, node.value).map((text) => texValue(text, !Number.isNaN(Number(text))));
+    return isColumn(binding) ? `\\{${texts.join(";\\allowbreak\\ ")}\\}` : texts.join("");
+  };
+  const tree = relation?.formula === undefined ? undefined : parseFormula(relation.formula);
+  return equationHtml({
+    ...line,
+    what: `${line.name}${line.row ? `, row ${line.row}` : ""}${relation?.lookUp ? `, ${line.numbers}` : ""}`,
+    parts: [
+      texSymbol(quantity.symbol),
+      ...(tree ? [texFormula(tree, inSymbols), texFormula(tree, inNumbers)] : []),
+      texValue(shownValue(step), typeof value === "number"),
+    ],
+    notes: [...(line.because ? [`Applies because ${line.because}.`] : []), ...extremesOf(step)],
+  });
+}
+
+function tableHtml({ columns, rows, steps }: StepTable): string {
+  const origin = steps[0]?.origin;
+  const caption =
+    origin === "relation"
+      ? "Row by row"
+      : origin === "argument"
+        ? "Given"
+        : 'Built-in table <span class="flag">assumed</span>';
+  const head = columns.map(
+    (quantity) =>
+      `<th title="${escaped(quantity.name)}">${typeset([texSymbol(quantity.symbol)])}<small>${escaped(printedUnit(quantity))}</small></th>`,
+  );
+  const body = rows
+    .slice(0, MOST_ROWS)
+    .map(
+      (row, index) =>
+        `<tr><td>${index + 1}</td>${row.map((step) => `<td>${step ? escaped(shownValue(step)) : ""}</td>`).join("")}</tr>`,
+    );
+  const more = rows.length > MOST_ROWS ? `<div class="note">… and ${rows.length - MOST_ROWS} more rows.</div>` : "";
+  return `<div class="grid" tabindex="0"><table><caption>${caption}</caption><thead><tr><th>row</th>${head.join("")}</tr></thead><tbody>${body.join("")}</tbody></table></div>${more}`;
+}
+
+/** The single arguments on one line, for where they need no description each. */
+function givenHtml(steps: readonly Step[]): string {
+  const each = steps.map((step) => {
+    const equation = typeset(
+      [texSymbol(step.quantity.symbol), texValue(shownValue(step), typeof step.value === "number")],
+      printedUnit(step.quantity),
+    );
+    return `<span class="part">${equation}${step.origin === "default" ? '<span class="flag note">assumed</span>' : ""}&emsp;</span>`;
+  });
+  return each.length > 0
+    ? `<div class="step"><div class="what">Given</div><div class="equation">${each.join("")}</div></div>`
+    : "";
+}
+
+/** A call's steps, typeset, up to its result or its refusal. It needs WORKING_STYLE. */
+export function workingHtml({ steps, outcome, obstacle }: Call): string {
+  const isGiven = ({ relation, row }: Step): boolean => !relation && row === undefined;
+  const blocks = blocksOf(steps.filter((step) => !isGiven(step))).map((block) =>
+    isTable(block) ? specimens(block).map(stepHtml).join("") + tableHtml(block) : stepHtml(block),
+  );
+  const end = outcome?.error ? `Refused here: ${outcome.message}` : obstacle;
+  return `<div class="working">${givenHtml(steps.filter(isGiven))}${blocks.join("")}${end ? `<div class="refusal">${escaped(end)}</div>` : ""}</div>`;
+}

@@ -1,0 +1,122 @@
+import { childrenOf, evaluate, parseFormula, type Scope, type Tree } from "../../expr/evaluate";
+import { isErrorValue, NotEvaluated, simplified, type Operand } from "../../expr/values";
+import { findFunction } from "../../functions/catalogue";
+import { shortValue } from "../../functions/steps/numbers";
+import { a1, cellText, corner, parseArea, size, type CellRef } from "../../sheet/address";
+import type { Book } from "../../sheet/book";
+import type { Heading } from "../../sheet/outline";
+import { explainFormula, withFunctions, type Call } from "../calls";
+import { equationHtml, texValue, workingHtml } from "../html";
+import { bookScope } from "../scope";
+import { texFormula, texSymbol, texText } from "../tex";
+import { cellIn, Html, markup, shown } from "./markup";
+
+export type HeadingAt = (at: CellRef) => Heading | undefined;
+
+/** A formula's value, or undefined if it cannot be worked out here. */
+export function valueOf(formula: string | Tree, scope: Scope): Operand | undefined {
+  try {
+    return simplified(evaluate(typeof formula === "string" ? parseFormula(formula) : formula, withFunctions(scope)));
+  } catch (error) {
+    if (error instanceof NotEvaluated || error instanceof SyntaxError) return undefined;
+    throw error;
+  }
+}
+
+/** The calls that a cell's formula makes on the branch that it takes. */
+export function callsAt(book: Book, at: CellRef): Call[] {
+  const formula = cellIn(book, at)?.formula;
+  try {
+    return formula
+      ? explainFormula(formula, bookScope(book, at.sheet)).calls.filter(
+          ({ unused, entry }) => !unused && entry.results.length > 0,
+        )
+      : [];
+  } catch (error) {
+    if (error instanceof SyntaxError) return [];
+    throw error;
+  }
+}
+
+/** A sheet's plain heading, such as "Ntot,1", as a symbol with a subscript. */
+function texHeading({ symbol, label, key }: Heading): string {
+  const isSubscripted =
+    symbol !== undefined &&
+    /^\p{L}[\p{L}\d,%]{1,6}$/u.test(symbol) &&
+    !/^(share|count|level|snow|Σ.|Δ..)$/.test(symbol);
+  return isSubscripted
+    ? texSymbol(`${symbol.charAt(0)}_${symbol.slice(1)}`)
+    : symbol?.length === 1
+      ? texSymbol(symbol)
+      : texText(symbol ?? key ?? label);
+}
+
+/** A cell's own formula as an equation, reduced to the branch that it takes, with headings in place of addresses. */
+function cellEquation(book: Book, at: CellRef, headingAt: HeadingAt): string {
+  const cell = cellIn(book, at);
+  const heading = headingAt(at) ?? { label: a1(at) };
+  const scope = bookScope(book, at.sheet);
+
+  function taken(node: Tree): Tree {
+    const name = node.type === "CallExpression" ? node.callee.name : "";
+    const [first, yes, no] = childrenOf(node);
+    const test = name === "IF" && first ? valueOf(first, scope) : undefined;
+    const branch = name === "IFNA" ? first : test === true ? yes : test === false ? no : undefined;
+    return branch ? taken(branch) : node;
+  }
+
+  /** The one cell that a reference, or an INDEX into a column, stands for. */
+  function target(node: Tree): CellRef | undefined {
+    const [column, index] = node.type === "CallExpression" && node.callee.name === "INDEX" ? childrenOf(node) : [node];
+    const area = column?.type === "ReferenceIdentifier" ? parseArea(column.value, at.sheet) : undefined;
+    const row = index ? valueOf(index, scope) : area && size(area) === 1 ? 1 : undefined;
+    return area && typeof row === "number" ? { ...corner(area), row: area.top + row - 1 } : undefined;
+  }
+
+  const render = (root: Tree, leaf: (cell: CellRef) => string, callAs?: (node: Tree) => string | undefined): string =>
+    texFormula(root, (node) => {
+      const cellRef = target(node);
+      if (cellRef) return leaf(cellRef);
+      if (node.type === "ReferenceIdentifier") return texText(node.value.includes(":") ? "table" : node.value);
+      return taken(node) === node ? callAs?.(node) : taken(node);
+    });
+  const asValue = (value: Operand | undefined): string =>
+    typeof value === "object" || value === undefined
+      ? texText(isErrorValue(value) ? value.error : value === null ? "0" : "…")
+      : texValue(shortValue(value), typeof value === "number");
+  const isOurs = (node: Tree): boolean =>
+    node.type === "CallExpression" && findFunction(node.callee.name) !== undefined;
+
+  const root = cell?.formula ? taken(parseFormula(cell.formula)) : undefined;
+  const inSymbols = (each: CellRef): string =>
+    texHeading(headingAt(each) ?? { label: a1(each) }) +
+    (headingAt(each) === heading && each.row === at.row - 1 ? "\\text{(above)}" : "");
+  const inNumbers = (each: CellRef): string => asValue(cellIn(book, each)?.value ?? null);
+  const parts = root
+    ? [
+        render(root, inSymbols),
+        render(root, inNumbers, (node) => (isOurs(node) ? asValue(valueOf(node, scope)) : undefined)),
+      ]
+    : [];
+  return equationHtml({
+    what: `${heading.label}${root ? "" : ", typed in"}`,
+    clause: cellText(at),
+    parts: [texHeading(heading), ...parts, asValue(cell?.value ?? null)],
+    unit: typeof cell?.value === "number" ? (heading.unit ?? "") : "",
+  });
+}
+
+function callHtml(call: Call): Html {
+  return markup`<div class="call"><h4>${call.entry.name} <small>${call.entry.summary}</small></h4>${new Html(workingHtml(call))}</div>`;
+}
+
+/** How a cell of a template comes about: its own formula, and then the working of each call in it. */
+export function headedCellWorking(book: Book, at: CellRef, headingAt: HeadingAt): Html {
+  return markup`<div class="working">${new Html(cellEquation(book, at, headingAt))}</div>${callsAt(book, at).map(callHtml)}`;
+}
+
+/** The same for a cell of a user's own, whose formula is shown as it is written. */
+export function plainCellWorking(book: Book, at: CellRef, label: string): Html {
+  const cell = cellIn(book, at);
+  return markup`<h3>${cellText(at)}${label && `: ${label}`}</h3><p class="formula"><code>${cell?.formula}</code> gives <b>${shown(cell)}</b></p>${callsAt(book, at).map(callHtml)}`;
+}

@@ -1,0 +1,70 @@
+import { cellAt, findSheet, isError, type Book, type Cell } from "../../sheet/book";
+import type { CellRef } from "../../sheet/address";
+import { displayed } from "../../sheet/display";
+import { escapeMarkup } from "../../sheet/markup";
+import { shortNumber } from "../../functions/steps/numbers";
+
+/** HTML that is known to be safe. Any other text is escaped wherever it is put in. */
+export class Html {
+  constructor(readonly text: string) {}
+}
+
+export type Content = Html | string | number | false | undefined | readonly Content[];
+
+function textOf(content: Content): string {
+  if (content instanceof Html) return content.text;
+  if (typeof content === "object") return content.map(textOf).join("");
+  return content === false || content === undefined ? "" : escapeMarkup(String(content));
+}
+
+export function markup(strings: TemplateStringsArray, ...contents: Content[]): Html {
+  return new Html(strings.map((string, index) => string + textOf(contents[index])).join(""));
+}
+
+export function bullets(items: readonly Content[]): Html {
+  return items.length > 0 ? markup`<ul>${items.map((item) => markup`<li>${item}</li>`)}</ul>` : markup``;
+}
+
+export function cellIn(book: Book, at: CellRef | undefined): Cell | undefined {
+  const sheet = at && findSheet(book, at.sheet);
+  return sheet && cellAt(sheet, at);
+}
+
+/** A cell as its sheet shows it, but without the many digits of an unformatted result. */
+export function shown(cell: Cell | undefined): string {
+  const { value = null, formula, spillParent, style } = cell ?? {};
+  return typeof value === "number" && (formula ?? spillParent) && !style?.format
+    ? shortNumber(value, 5)
+    : displayed(value, style?.format);
+}
+
+export type Standing = "fail" | "pass" | "none";
+
+/** What a verdict's text says. Whatever is not clearly a pass or no check at all is a failure. */
+export function standingOf(cell: Pick<Cell, "value"> | undefined): Standing {
+  return !isError(cell?.value) && /^OK\b/.test(displayed(cell?.value ?? null)) ? "pass" : "fail";
+}
+
+export interface VerdictRow {
+  readonly where: string;
+  readonly text: string;
+  readonly standing: Standing;
+  /** It is one row among many, and not a whole sheet's verdict. */
+  readonly isDetail?: boolean;
+}
+
+/** A part of the report that its contents list. */
+export interface Chapter {
+  readonly title: string;
+  readonly body: Content;
+  /** It is printed across the page. */
+  readonly isWide?: boolean;
+}
+
+/** What a template, or a user's own sheet, adds to the report. */
+export interface Contribution {
+  readonly verdicts: readonly VerdictRow[];
+  readonly chapters: readonly Chapter[];
+  readonly workings: readonly Chapter[];
+  readonly caveats: readonly string[];
+}

@@ -1,0 +1,154 @@
+import { isError, type Book } from "../../sheet/book";
+import { displayed } from "../../sheet/display";
+import type { CheckedRow, Outline, OutlineCell, OutlineText, Part, SheetOutline } from "../../sheet/outline";
+import { drawChart } from "../../sheet/pictures";
+import { bookScope } from "../scope";
+import { headedCellWorking, valueOf } from "./cell-working";
+import {
+  cellIn,
+  Html,
+  markup,
+  shown,
+  standingOf,
+  type Chapter,
+  type Content,
+  type Contribution,
+  type VerdictRow,
+} from "./markup";
+
+export function textOn(book: Book, sheet: string, text: OutlineText): string {
+  const value = typeof text === "string" ? text : valueOf(text.formula, bookScope(book, sheet));
+  return typeof value === "string" ? value : "";
+}
+
+const isOvertyped = (book: Book, { at, isComputed }: OutlineCell): boolean => isComputed && !cellIn(book, at)?.formula;
+
+function valueCell(book: Book, outlined: OutlineCell): Html {
+  const cell = cellIn(book, outlined.at);
+  const verdict =
+    outlined.isCheck && /^(NOT )?OK/.test(shown(cell)) ? standingOf(cell) : isError(cell?.value) ? "fail" : "";
+  const classes = [
+    typeof cell?.value === "number" && "number",
+    (outlined.isInput || isOvertyped(book, outlined)) && "input",
+    verdict,
+  ];
+  return markup`<td class="${classes.filter(Boolean).join(" ")}">${shown(cell)}${isOvertyped(book, outlined) && "*"}</td>`;
+}
+
+function tableHtml(book: Book, { caption, rows, totals }: Extract<Part, { kind: "table" }>): Content {
+  const [first = []] = rows;
+  const filled = rows.filter((cells) => cells.some(({ at }) => shown(cellIn(book, at)) !== ""));
+  const total = (col: number): string => {
+    const cells = rows.map((each) => cellIn(book, each[col]?.at));
+    const error = cells.map((cell) => cell?.value).find(isError);
+    return displayed(
+      error ?? cells.reduce((sum, cell) => sum + (typeof cell?.value === "number" ? cell.value : 0), 0),
+      cells[0]?.style?.format,
+    );
+  };
+  return markup`<table class="${filled.length <= 20 && "whole"}">${caption && markup`<caption>${caption}</caption>`}
+<thead><tr>${first.map(({ symbol, label }) => markup`<th>${symbol ?? label}</th>`)}</tr><tr class="units">${first.map(({ unit }) => markup`<th>${unit}</th>`)}</tr></thead>
+<tbody>${filled.map((cells) => markup`<tr>${cells.map((cell) => valueCell(book, cell))}</tr>`)}
+${totals && markup`<tr class="total">${first.map((_, col) => markup`<td class="${col > 0 && "number"}">${col === 0 ? "Total" : totals.includes(col) && total(col)}</td>`)}</tr>`}</tbody></table>`;
+}
+
+function partHtml(book: Book, sheet: string, part: Part): Content {
+  switch (part.kind) {
+    case "fields":
+      return markup`<table class="fields">${part.cells.map(
+        (cell) =>
+          markup`<tr><td>${cell.label}</td><td><i>${cell.symbol}</i></td>${valueCell(book, cell)}<td>${cell.unit}</td><td class="quiet">${cell.remark}</td></tr>`,
+      )}</table>`;
+    case "table":
+      return tableHtml(book, part);
+    case "legend":
+      return markup`<div class="legend">${part.headings.map(({ symbol, label }) => markup`<div><b>${symbol}</b> ${label}</div>`)}</div>`;
+    case "chart":
+      return markup`<figure>${new Html(drawChart(book, part.chart))}</figure>`;
+    case "heading":
+      return markup`<h3>${textOn(book, sheet, part.text)}</h3>`;
+    case "hint":
+      return undefined;
+    default:
+      return markup`<p class="${part.kind === "warning" ? "warning" : "quiet"}">${textOn(book, sheet, part.text)}</p>`;
+  }
+}
+
+function cellsOf(part: Part): readonly OutlineCell[] {
+  return part.kind === "fields" ? part.cells : part.kind === "table" ? part.rows.flat() : [];
+}
+
+function sheetChapter(book: Book, { name, title, isWide, parts }: SheetOutline): Chapter {
+  const hasOvertyped = parts.flatMap(cellsOf).some((cell) => isOvertyped(book, cell));
+  const note = hasOvertyped && markup`<p class="warning">* A value has been typed over the sheet's formula.</p>`;
+  return {
+    title,
+    isWide,
+    body: [
+      markup`<p class="quiet">Sheet “${name}”. Inputs are shaded.</p>`,
+      note,
+      parts.map((part) => partHtml(book, name, part)),
+    ],
+  };
+}
+
+const rowName = (book: Book, sheet: string, { group, name }: CheckedRow): string =>
+  `${textOn(book, sheet, group)}, ${shown(cellIn(book, name))}`;
+
+/** Among the rows that fail, or else among all, the one with the greatest demand. An error counts as the greatest. */
+function governingRow(book: Book, sheet: string, rows: readonly CheckedRow[]): CheckedRow | undefined {
+  const failing = rows.filter(({ check }) => standingOf(cellIn(book, check)) === "fail");
+  const demand = (row: CheckedRow): number => {
+    const value = valueOf(row.demand, bookScope(book, sheet));
+    return typeof value === "number" ? value : Infinity;
+  };
+  const ranked = (failing.length > 0 ? failing : rows).map((row) => ({ row, demand: demand(row) }));
+  return ranked.reduce<(typeof ranked)[number] | undefined>(
+    (worst, each) => (worst && worst.demand >= each.demand ? worst : each),
+    undefined,
+  )?.row;
+}
+
+function workingChapter(book: Book, { name, title, working, checks }: SheetOutline, { headingAt }: Outline): Chapter[] {
+  const governing = checks
+    .flatMap((rows) => governingRow(book, name, rows) ?? [])
+    .map((row) => {
+      const check = cellIn(book, row.check);
+      return markup`<h3>Governing row: ${rowName(book, name, row)}</h3>${row.working.map((at) => headedCellWorking(book, at, headingAt))}
+<p>Check: <b class="${standingOf(check)}">${shown(check)}</b></p>`;
+    });
+  const body = [...working.map((at) => headedCellWorking(book, at, headingAt)), ...governing];
+  return body.length > 0 ? [{ title: `Working: ${title}`, body }] : [];
+}
+
+function verdictsOf(book: Book, { name, verdict, fault, checks }: SheetOutline): VerdictRow[] {
+  const isCheck = /^(NOT )?OK|^#|^$/.test(verdict);
+  // With a fault in the inputs every row fails for that one reason.
+  const rows =
+    verdict === "NOT OK, input" ? [] : checks.flat().filter(({ check }) => standingOf(cellIn(book, check)) === "fail");
+  return [
+    {
+      where: name,
+      text: fault ? `${verdict}: ${fault}` : verdict,
+      standing: isCheck ? standingOf({ value: verdict }) : "none",
+    },
+    ...rows.map((row): VerdictRow => ({
+      where: `${name}: ${rowName(book, name, row)}`,
+      text: shown(cellIn(book, row.check)),
+      standing: "fail",
+      isDetail: true,
+    })),
+  ];
+}
+
+export function templateContribution(book: Book, outline: Outline): Contribution {
+  const { sheets } = outline;
+  return {
+    verdicts: sheets.flatMap((sheet) => verdictsOf(book, sheet)),
+    chapters: sheets.map((sheet) => sheetChapter(book, sheet)),
+    workings: sheets.flatMap((sheet) => workingChapter(book, sheet, outline)),
+    caveats: sheets.flatMap(({ name, parts }) =>
+      parts.flatMap((part) => (part.kind === "caveat" ? [`${name}: ${textOn(book, name, part.text)}`] : [])),
+    ),
+  };
+}

@@ -1,0 +1,159 @@
+import { calculate } from "../../src/hosts/univer/headless";
+import { parseArea } from "../../src/sheet/address";
+import { picturesOf } from "../../src/sheet/pictures";
+import { outlinesOf } from "../../src/templates/outline";
+import { reportHtml } from "../../src/working/report";
+import { calculatedPrecast, sheetOf } from "../support/books";
+import { launchBrowser } from "../support/browser";
+
+let browser;
+beforeAll(async () => (browser = await launchBrowser()));
+afterAll(() => browser.close());
+
+/** The report in a browser, as wide as the printed part of an upright A4 page. */
+async function show(book) {
+  const page = await browser.newPage({ viewport: { width: 688, height: 1000 } });
+  const events = [];
+  page.on("request", (request) => !request.url().startsWith("data:") && events.push(request.url()));
+  page.on("dialog", (dialog) => (events.push("a script ran"), dialog.dismiss()));
+  await page.emulateMedia({ media: "print" });
+  await page.setContent(
+    reportHtml({
+      book,
+      outlines: outlinesOf(book),
+      pictures: picturesOf(book),
+      source: "<i>.xlsx",
+      date: "2026-12-25",
+    }),
+  );
+  await page.evaluate(() => document.fonts.ready);
+  expect(events).toEqual([]);
+  expect(await page.locator("script, .katex-error, [style*='#cc0000']").count()).toBe(0);
+  const rows = (selector) =>
+    page
+      .locator(`${selector} tr`)
+      .evaluateAll((all) => all.map((row) => [...row.children].map((cell) => cell.textContent)));
+  const section = (title) => page.locator("section", { has: page.locator("h2", { hasText: title }) });
+  return { page, rows, section };
+}
+
+const overflowing = (page, selector) =>
+  page
+    .locator(selector)
+    .evaluateAll((all) =>
+      all.filter((each) => each.scrollWidth > each.clientWidth + 1).map((each) => each.querySelector("h2").textContent),
+    );
+
+test("a template's report has every part, fits A4, and shows the rows that govern", async () => {
+  const names = {
+    Project: "<script>alert(1)</script>",
+    By: { value: "=1+1" },
+    Checked: "8.8",
+    "marks.mark[0,2]": "a\\b <b>",
+    "wall.mark[2,0]": "a\\b <b>",
+  };
+  const { page, rows, section } = await show(await calculatedPrecast({ ...names, vb: 40, Terrain: "0", CC: "CC3" }));
+  expect((await rows("table.block")).slice(0, 5)).toEqual([
+    ["Project", names.Project],
+    ["By", "=1+1"],
+    ["Checked", "8.8"],
+    ["Date", ""],
+    ["Workbook", "<i>.xlsx"],
+  ]);
+  expect(await page.locator("nav li").allTextContents()).toEqual(
+    (await page.locator("section > h2").allTextContents()).map((title) => title.replace(/^\d+\. /, "")),
+  );
+  expect(await page.locator("figure svg").count()).toBe(4);
+  expect(await rows("table.fields")).toContainEqual([
+    "Peak velocity pressure",
+    "qp",
+    "4.4511",
+    "kN/m²",
+    expect.any(String),
+  ]);
+  expect(await page.locator("h3", { hasText: "Governing row" }).allTextContents()).toEqual([
+    "Governing row: WALL 3: mark a\\b <b>, GROUND",
+    "Governing row: Joint between WALL 1 and WALL 2, GROUND",
+    "Governing row: WALL 3: mark a\\b <b>, FL1",
+  ]);
+  expect(await section("Working: Appendix 2").innerText()).toMatch(/WALL\.TENSION.*655\.6.*SUMO\.SELECT.*SUMO\s45P/s);
+  expect(await section("What was not checked").innerText()).toMatch(/Not checked: torsion.*older manual.*Table 7\.1/s);
+  expect(await section("Standards").innerText()).toMatch(
+    /EN 1990:2002.*EN 1991-1-4:2005.*EN 1992-1-1:2004.*Loadpath \d/s,
+  );
+
+  // A line that is too wide makes a browser shrink the whole print.
+  expect(await overflowing(page, "section:not(.wide)")).toEqual([]);
+  await page.setViewportSize({ width: 1031, height: 700 });
+  expect(await overflowing(page, "section.wide")).toEqual([]);
+});
+
+test("failures come first, the worst of them is worked, and overtyped cells and the thesis method are flagged", async () => {
+  const { page, rows } = await show(await calculatedPrecast({ Method: "thesis", "dowels.N[0,0]": 3 }));
+  expect(await page.locator(".overall").innerText()).toMatch(/^NOT OK/);
+  expect((await rows("table.verdicts")).map(([where, text]) => `${where.slice(-6)} ${text.slice(0, 6)}`)).toEqual([
+    "ilding NOT OK",
+    " loops NOT OK",
+    ", FL-1 NOT OK",
+    "GROUND NOT OK",
+    " shoes OK",
+    "Dowels OK",
+    "kedown Loads ",
+  ]);
+  expect(await page.getByText("Governing row: Joint between WALL 1 and WALL 2, GROUND").count()).toBe(1);
+  expect(await page.getByText("Reproduces the thesis. Not for design.").count()).toBeGreaterThan(5);
+  expect(await page.getByRole("cell", { name: "3*", exact: true }).count()).toBe(1);
+});
+
+test("bad input gives a report that says so", async () => {
+  const { page, rows } = await show(await calculatedPrecast({ vb: null }, { storeys: 2, walls: 1 }));
+  expect((await rows("table.verdicts"))[0]).toEqual([
+    "Building",
+    expect.stringMatching(/^NOT OK, input: Basic wind velocity/),
+  ]);
+  expect(await page.locator(".pass").count()).toBe(0);
+});
+
+test("a user's own workbook gets its inputs, cells, charts, verdicts and working", async () => {
+  const cells = {
+    A1: "Diameter <script>",
+    B1: 16,
+    A2: "Resistance",
+    B2: '=DOWEL.FVRD(B1,"C30/37",10)',
+    A3: "By hand",
+    B3: 19.08,
+    C3: "=CALC.CHECK(B3,B2)",
+    A4: "Shear",
+    B4: '=IF(12<B2,"OK","NOT OK")',
+    A5: "Too high",
+    B5: '=WIND.QP(250,"IV",21)',
+    A7: 10,
+    A8: 20,
+    A9: 30,
+    B7: "=WIND.QB(A7)",
+    B8: "=WIND.QB(A8)",
+    B9: "=WIND.QB(A9)",
+  };
+  const chart = {
+    title: "<script>q",
+    kind: "curve",
+    x: {},
+    y: {},
+    series: [{ name: "qb", x: parseArea("Own!A7:A9"), y: parseArea("Own!B7:B9") }],
+    area: parseArea("E1:K9"),
+  };
+  const { page, rows, section } = await show(
+    await calculate({ sheets: [{ ...sheetOf(cells, "Own"), charts: [chart] } as any], names: [] }),
+  );
+  expect(await rows("table.verdicts")).toEqual([
+    [expect.stringContaining("C3"), "Differs from its reference by +24.7 %"],
+    ["'Own'!B5: Too high", expect.stringMatching(/^#VALUE! z .*250/)],
+    ["'Own'!B4: Shear", "OK"],
+  ]);
+  expect(await rows("table.fields")).toContainEqual(["B1", "Diameter <script>", "16"]);
+  expect(await page.locator("figure circle").count()).toBe(3);
+  expect(await section("Working").innerText()).toMatch(/2 further cells/);
+  expect(await section("Working").locator("h4").allTextContents()).toEqual(
+    ["DOWEL.FVRD", "CALC.CHECK", "WIND.QP", "WIND.QB"].map((name) => expect.stringContaining(name)),
+  );
+});
