@@ -25,5 +25,5 @@ export default ts.config(
     },
   },
   { files: ["test/**"], rules: { "@typescript-eslint/no-explicit-any": "off" } },
-  { files: ["*.js", "*.cjs"], rules: { "@typescript-eslint/no-require-imports": "off" } },
+  { files: ["*.js", "**/*.cjs"], rules: { "@typescript-eslint/no-require-imports": "off" } },
 );

@@ -4,7 +4,8 @@ import { UserError } from "../sheet/host";
 import { findTemplate, TEMPLATES } from "../templates";
 import { build, plan } from "../templates/build";
 import { checkOutput, writeWhole, type Output } from "./files";
-import { calculated, printResults } from "./results";
+import { calculated } from "./recalculate";
+import { printResults } from "./results";
 import { withSettings } from "./set";
 import { EXIT, print, type ExitCode } from "./terminal";
 

@@ -78,7 +78,7 @@ export function areaText(area: Area, absolute = false): string {
 
 /** A sheet's name as it starts a reference. */
 export function sheetPrefix(sheet: string): string {
-  const isPlain = /^[A-Za-z]{4,}\d*$/.test(sheet) && !/^(true|false)$/i.test(sheet);
+  const isPlain = /^[A-Za-z]{3}([A-Za-z]+\d*)?$/.test(sheet) && !/^(true|false)$/i.test(sheet);
   return isPlain ? `${sheet}!` : `'${sheet.replaceAll("'", "''")}'!`;
 }
 

@@ -183,14 +183,9 @@ test("the pane typesets a cell's working, inserts it, makes the report and copie
   await page.getByText("Added Values Sheet1.").waitFor();
   const { sheets } = await excel.book();
   expect(sheets.slice(0, 3)).toEqual(before);
-  expect(sheets[3].cells.flatMap(({ value, formula }) => formula ?? value ?? [])).toEqual([
-    expect.stringMatching(/^Values only/),
-    "<script>",
-    100,
-    "<script>",
-    49,
-    51,
-  ]);
+  expect(
+    sheets[3].cells.toSorted((a, b) => a.row - b.row).flatMap(({ value, formula }) => formula ?? value ?? []),
+  ).toEqual([expect.stringMatching(/^Values only/), "<script>", 100, "<script>", 49, 51]);
 
   excel.workbook.Application.CalculationMode = "Manual";
   await copy();

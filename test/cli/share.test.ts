@@ -111,6 +111,18 @@ test("export recalculates first, keeps what only Excel can calculate and says so
   ]);
 });
 
+test("calc keeps another add-in's value only while its inputs stay", () => {
+  const cells = (...settings) =>
+    loadpath(["calc", "own.xlsx", "--json", ...settings.flatMap((each) => ["--set", each])]);
+  expect(cells("Sheet1!B1=9").json()[0].sheets.Sheet1).toMatchObject({ A3: 7, A4: 7 });
+  expect(cells().stderr).toMatch(/Not recalculated.*Sheet1!A3/);
+  expect(cells("speed=20").json()[0].sheets.Sheet1).toMatchObject({
+    A2: 0.25,
+    A3: { error: "#NAME?" },
+    A4: { error: "#NAME?" },
+  });
+});
+
 test("report writes one file that refers to no other", () => {
   expect(loadpath(["report", "example.xlsx", "-o", "report.html"]).status).toBe(0);
   const html = readFileSync(path("report.html"), "utf8");

@@ -147,8 +147,8 @@ test("a user's own workbook gets its inputs, cells, charts, verdicts and working
   );
   expect(await rows("table.verdicts")).toEqual([
     [expect.stringContaining("C3"), "Differs from its reference by +24.7 %"],
-    ["'Own'!B5: Too high", expect.stringMatching(/^#VALUE! z .*250/)],
-    ["'Own'!B4: Shear", "OK"],
+    ["Own!B5: Too high", expect.stringMatching(/^#VALUE! z .*250/)],
+    ["Own!B4: Shear", "OK"],
   ]);
   expect(await rows("table.fields")).toContainEqual(["B1", "Diameter <script>", "16"]);
   expect(await page.locator("figure circle").count()).toBe(3);
