@@ -6,6 +6,8 @@ import { joints } from "./definitions/joints";
 import { materials } from "./definitions/materials";
 import { products } from "./definitions/products";
 import { snow } from "./definitions/snow";
+import { STABILITY_TOPICS } from "./definitions/stability";
+import { TIMBER_TOPICS } from "./definitions/timber";
 import { walls } from "./definitions/walls";
 import { wind } from "./definitions/wind";
 
@@ -18,6 +20,8 @@ export const TOPICS: Readonly<Record<string, readonly CatalogueEntry[]>> = {
   "Horizontal joints": joints,
   "Wall shoes and wire loops": products,
   Dowels: dowels,
+  ...STABILITY_TOPICS,
+  ...TIMBER_TOPICS,
   "About a calculation": calc(findFunction),
 };
 

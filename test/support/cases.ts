@@ -1,15 +1,14 @@
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import Papa from "papaparse";
 import { findFunction } from "../../src/functions/catalogue";
 
 const read = (name) => readFileSync(join(__dirname, "../cases", name), "utf8");
 
-export const CASES: { formula: string; expected?: any; error?: string; printed?: string; erratum?: string }[] = [
-  "precast.json",
-  "joints.json",
-  "calc.json",
-].flatMap((name) => JSON.parse(read(name)));
+export const CASES: { formula: string; expected?: any; error?: string; printed?: string; erratum?: string }[] =
+  readdirSync(join(__dirname, "../cases"))
+    .filter((name) => name.endsWith(".json"))
+    .flatMap((name) => JSON.parse(read(name)));
 
 /** The rows of a table of figures, with the units taken off its headings. */
 export function table(name): Record<string, string>[] {

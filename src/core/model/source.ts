@@ -11,7 +11,7 @@ export interface Source {
 
 type Citing = (clause: string, unchecked?: string) => Source;
 
-function standard(document: string): Citing {
+export function standard(document: string): Citing {
   return (clause, unchecked) => ({ document, clause, unchecked });
 }
 
