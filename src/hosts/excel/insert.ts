@@ -1,9 +1,9 @@
 import { toCol } from "@borgar/fx";
-import { a1, bounds, mapArea, width, type Area, type SheetArea } from "../../sheet/address";
-import { cellAt, type Axis, type Book, type Cell, type Chart, type PrintSetup, type Sheet } from "../../sheet/book";
+import { a1, bounds, mapArea, width, type Area } from "../../sheet/address";
+import { cellAt, type Book, type Cell, type PrintSetup, type Sheet } from "../../sheet/book";
 import type { Task } from "../../sheet/host";
-import { SERIES_COLORS } from "../../sheet/styles";
 import { entered, rangeOf } from "./cells";
+import { addChart, type SheetOf } from "./charts";
 import { addressLists, applyLook, areasByLook } from "./format";
 
 /** Excel on the web refuses a request above 5 MB. This leaves room for what the estimates miss. */
@@ -14,7 +14,6 @@ const POINTS_PER_PIXEL = 0.75;
 
 /** A part of an insertion, with an estimate of its bytes. */
 type Job = readonly [bytes: number, queue: () => void];
-type SheetOf = (name: string) => Excel.Worksheet;
 
 /** A formula in a cell with the text format would be shown as text. */
 function numberFormat(cell: Cell | undefined): string {
@@ -56,43 +55,6 @@ function sizeJobs(
   return [...bySize].flatMap(([pixels, addresses]) =>
     addressLists(addresses).map((list): Job => [list.length + 4 * CALL, () => set(list, pixels * POINTS_PER_PIXEL)]),
   );
-}
-
-const CHART_TYPES = {
-  column: "ColumnClustered",
-  line: "LineMarkers",
-  curve: "XYScatterLines",
-  points: "XYScatter",
-} as const;
-
-function addChart({ title, kind, x, y, series, area }: Chart, home: Excel.Worksheet, sheetOf: SheetOf): void {
-  const range = (cells: SheetArea): Excel.Range => rangeOf(sheetOf(cells.sheet), cells);
-  const [first] = series;
-  if (!first) return;
-  const chart = home.charts.add(CHART_TYPES[kind], range(first.y), "Columns");
-  series.forEach((each, index) => {
-    const drawn = index === 0 ? chart.series.getItemAt(0) : chart.series.add(each.name);
-    const color = SERIES_COLORS[index % SERIES_COLORS.length] ?? "";
-    drawn.name = each.name;
-    drawn.setValues(range(each.y));
-    if (each.x) drawn.setXAxisValues(range(each.x));
-    if (kind === "column") drawn.format.fill.setSolidColor(color);
-    else Object.assign(drawn, { markerStyle: "Circle", markerBackgroundColor: color, markerForegroundColor: color });
-    if (kind === "line" || kind === "curve") drawn.format.line.color = color;
-  });
-  chart.title.text = title;
-  chart.title.format.font.size = 11;
-  chart.legend.position = "Bottom";
-  chart.legend.visible = series.length > 1;
-  const axes: [Excel.ChartAxis, Axis][] = [
-    [chart.axes.categoryAxis, x],
-    [chart.axes.valueAxis, y],
-  ];
-  for (const [axis, { title: text, min }] of axes) {
-    if (text) axis.title.text = text;
-    if (min !== undefined) axis.minimum = min;
-  }
-  chart.setPosition(a1({ row: area.top, col: area.left }), a1({ row: area.bottom, col: area.right }));
 }
 
 function setUpPrint(sheet: Excel.Worksheet, { landscape, area, titleRows }: PrintSetup): void {
