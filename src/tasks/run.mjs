@@ -86,6 +86,10 @@ const TASKS = {
     process.env.LOADPATH_BROWSER = await ensureBrowser();
     node("node_modules/jest/bin/jest.js", ...args);
   },
+  bench() {
+    build();
+    node("test/bench/run.mjs", ...args);
+  },
   crosscheck() {
     install();
     process.env.LOADPATH_LIBREOFFICE = ensureLibreOffice();
