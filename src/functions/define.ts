@@ -1,5 +1,6 @@
 import { ANY_UNIT, Refusal, subject, type Quantity, type Scalar, type Steps } from "../core/model";
 import { unwrap, type Parameter, type ParameterInfo } from "./parameter";
+import { usedLength, type Items } from "./values/lists";
 import { splitNumber, Unreadable, type RawArgument } from "./values/typed";
 
 export type Result = Scalar | Scalar[][];
@@ -26,6 +27,8 @@ export interface CatalogueEntry extends Help {
   readonly parameters: readonly ParameterInfo[];
   /** The quantities that its arguments give. */
   readonly given: readonly Quantity[];
+  /** Those among them that it works out itself where an argument does not give them. */
+  readonly derivable?: readonly Quantity[];
   /** The quantity of its result, or of each column of a spill. Empty for a function that is no calculation. */
   readonly results: readonly Quantity[];
   readonly spills: boolean;
@@ -58,6 +61,26 @@ function mixedUnits(raws: readonly RawArgument[]): string | undefined {
     (unit) => unit.normalize("NFKC").toLowerCase() !== stated[0]?.normalize("NFKC").toLowerCase(),
   );
   return other && `must share one unit, but are in ${stated[0]} and ${other}.`;
+}
+
+/** The values that were read, with the paired lists among them cut to their common length and checked. */
+function withListsPaired(
+  parameters: readonly (Parameter<unknown> & ParameterInfo)[],
+  values: readonly unknown[],
+): readonly unknown[] {
+  const lists = parameters.flatMap((parameter, index) =>
+    parameter.cut && Array.isArray(values[index]) ? [{ name: parameter.name, items: values[index] as Items }] : [],
+  );
+  const [first] = lists;
+  if (!first) return values;
+  const length = usedLength(lists.map(({ items }) => items));
+  return parameters.map((parameter, index) => {
+    const items = values[index];
+    if (!parameter.cut || !Array.isArray(items)) return items;
+    return items.length === first.items.length
+      ? parameter.cut(items as Items, length)
+      : new Unreadable(`must have as many items as ${first.name}, ${first.items.length}, but has ${items.length}.`);
+  });
 }
 
 /** No NaN, Infinity or minus zero leaves a function. */
@@ -94,9 +117,14 @@ export function define<Parameters extends Record<string, Parameter<unknown>>>(
     }
     const args: Record<string, unknown> = {};
     const problems: string[] = [];
+    const read = withListsPaired(
+      parameters,
+      parameters.map((parameter, index) => parameter.read(raw[index])),
+    );
     parameters.forEach((parameter, index) => {
-      const given = parameter.read(raw[index]);
+      const given = read[index];
       const value = given ?? parameter.defaultValue;
+      if (value === undefined && parameter.optional) return;
       if (value === undefined) problems.push(`${named(parameter)} is missing or blank.`);
       else if (value instanceof Unreadable) problems.push(`${named(parameter)} ${value.problem}`);
       else if (steps) parameter.record(value, steps, given === undefined ? "default" : "argument");
@@ -116,6 +144,7 @@ export function define<Parameters extends Record<string, Parameter<unknown>>>(
     ...help,
     parameters,
     given: parameters.flatMap(({ quantities }) => quantities),
+    derivable: parameters.flatMap(({ derivable = [] }) => derivable),
     results: [result].flat(),
     spills: Array.isArray(result),
     call,

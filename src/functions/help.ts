@@ -38,12 +38,12 @@ export function unitInWords({ unit }: { unit: string }): string {
 
 /** A parameter in a sentence or three: what it is, its unit, its limit and its default. */
 export function parameterHelp(parameter: ParameterInfo): string {
-  const { description, accepts, fallback } = parameter;
+  const { description, accepts, fallback = parameter.otherwise } = parameter;
   const unit = unitInWords(parameter);
   return [
     `${capitalised(description)}${unit ? `, in ${unit}` : ""}.`,
     accepts && `${capitalised(accepts)}.`,
-    fallback !== undefined && `Default: ${fallback}.`,
+    fallback !== undefined && `Default: ${typeof fallback === "boolean" ? literal(fallback) : fallback}.`,
   ]
     .filter(Boolean)
     .join(" ");
@@ -57,7 +57,7 @@ function resultLabel(quantity: Quantity): string {
 export function resultHelp({ results, spills }: CatalogueEntry): string {
   if (results.length === 0) return "";
   return spills
-    ? `Spills ${results.length} columns: ${results.map(resultLabel).join("; ")}.`
+    ? `Spills ${results.length === 1 ? "a column" : `${results.length} columns`}: ${results.map(resultLabel).join("; ")}.`
     : `${results.map(resultLabel).join("")}.`;
 }
 
@@ -67,8 +67,11 @@ export function shortHelp({ summary, results: [result], spills }: CatalogueEntry
   return unit ? `${summary} Result in ${unit}.` : summary;
 }
 
-export function relationsOf({ given, results }: CatalogueEntry): Relation[] {
-  return relationsBetween(given, results);
+export function relationsOf({ given, derivable, results }: CatalogueEntry): Relation[] {
+  return relationsBetween(
+    given.filter((quantity) => !derivable?.includes(quantity)),
+    results,
+  );
 }
 
 export function citations(sources: readonly Source[]): string[] {

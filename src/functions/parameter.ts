@@ -1,6 +1,7 @@
-import { ANY_UNIT, type Quantity, type Scalar, type Steps } from "../core/model";
-import { numberField, readField, type Choices, type Field } from "./values/fields";
-import { readList, readTable, type Column, type Grid, type TableRules } from "./values/table";
+import { ANY_UNIT, quoted, type Quantity, type Scalar, type Steps } from "../core/model";
+import { numberField, readField, reading, switchField, type Choices, type Field } from "./values/fields";
+import { checkedItems, readItems } from "./values/lists";
+import { isHeading, readList, readTable, type Column, type Grid, type TableRules } from "./values/table";
 import { isBlank, Unreadable, type CellInput, type RawArgument } from "./values/typed";
 
 /** What help, forms and Excel's metadata need to know of a parameter. */
@@ -14,7 +15,11 @@ export interface ParameterInfo {
   readonly optional: boolean;
   /** The default, as the help shows it. */
   readonly fallback?: Scalar;
+  /** In words, what happens without it, where that is no fixed value: "46/height". */
+  readonly otherwise?: string;
   readonly takesRange: boolean;
+  /** It takes TRUE or FALSE. */
+  readonly isSwitch?: boolean;
   readonly repeating?: boolean;
   readonly choices?: Choices;
 }
@@ -24,6 +29,10 @@ export interface Parameter<Value> extends Omit<ParameterInfo, "name"> {
   /** Undefined means that nothing was given. */
   read(raw: RawArgument): Value | Unreadable | undefined;
   readonly defaultValue?: Value;
+  /** Those of its quantities that the core works out where the argument does not give them. */
+  readonly derivable?: readonly Quantity[];
+  /** Marks a list that is paired with the function's other such lists. It gives the first `length` items, checked. */
+  cut?(items: readonly (number | null)[], length: number): Value | Unreadable;
   /** Puts the argument among the steps, so that relations can refer to it. */
   record(value: Value, steps: Steps, origin: "argument" | "default"): void;
 }
@@ -61,6 +70,33 @@ export function number(quantity: Quantity): Parameter<number> {
   return single(numberField(quantity));
 }
 
+/** TRUE or FALSE. Desktop Excel sends a blank as 0, so `takesNumbers` (1 and 0) suits only a default of FALSE. */
+export function truth(quantity: Quantity, { takesNumbers = false } = {}): Parameter<boolean> {
+  return { ...single(switchField(quantity, takesNumbers)), isSwitch: true };
+}
+
+/** A number, or a word from which the core finds that number. */
+export function numberOrWord<Word extends string>(quantity: Quantity, word: Field<Word>): Parameter<number | Word> {
+  const numeric = numberField(quantity);
+  const accepts = `${word.accepts}, or a number ${numeric.accepts}`;
+  const schema = reading<number | Word>((cell) => {
+    const known = readField(word, cell);
+    if (!(known instanceof Unreadable)) return known;
+    return isHeading(cell) ? new Unreadable(`must be ${accepts}, but is ${quoted(cell)}.`) : readField(numeric, cell);
+  });
+  return {
+    ...single({ quantity, schema, accepts, isNumber: false, choices: word.choices && { ...word.choices, open: true } }),
+    quantities: [quantity, word.quantity],
+    derivable: [quantity],
+    record: (value, steps, origin) => steps.given(typeof value === "number" ? quantity : word.quantity, value, origin),
+  };
+}
+
+/** An optional parameter whose default is no fixed value. The core gets undefined, and records what it assumes. */
+export function omittable<Value>(parameter: Parameter<Value>, otherwise: string): Parameter<Value | undefined> {
+  return { ...parameter, optional: true, otherwise, derivable: parameter.quantities };
+}
+
 export function optional<Value>(
   parameter: Parameter<Value>,
   defaultValue: NoInfer<Value>,
@@ -90,6 +126,30 @@ export function list(quantity: Quantity): Parameter<(number | null)[]> {
     quantities: [quantity],
     record: (values, steps, origin) =>
       values.forEach((value, row) => steps.inRow(row).given(quantity, value ?? 0, origin)),
+  };
+}
+
+/** One row or one column of numbers, without a blank. */
+export function fullList(quantity: Quantity): Parameter<readonly number[]> {
+  return {
+    ...(list(quantity) as Parameter<readonly number[]>),
+    ...ranged((grid) => {
+      const items = readItems(grid, quantity);
+      return items instanceof Unreadable ? items : checkedItems(items, quantity);
+    }),
+  };
+}
+
+/**
+ * One row or one column of numbers, paired by position with the function's other such lists.
+ * Last items that are blank or 0 in all of them are dropped, and any other blank is refused.
+ */
+export function pairedList(quantity: Quantity): Parameter<readonly number[]> {
+  return {
+    ...fullList(quantity),
+    // Its blanks are gone once `define` has cut it.
+    ...ranged((grid) => readItems(grid, quantity) as number[] | Unreadable),
+    cut: (items, length) => checkedItems(items.slice(0, length), quantity),
   };
 }
 

@@ -1,7 +1,7 @@
 import { isColumn, printedUnit, type Step } from "../core/model";
 import { parseFormula, type Tree } from "../expr/evaluate";
 import { capitalised, UNCHECKED } from "../functions/help";
-import { lineOf, shownValue, valuesOf } from "../functions/steps/line";
+import { lineOf, rowMark, shownValue, valuesOf } from "../functions/steps/line";
 import { escapeMarkup as escaped } from "../sheet/markup";
 import { blocksOf, isTable, specimens, type StepTable } from "./blocks";
 import type { Call } from "./calls";
@@ -42,7 +42,9 @@ function stepHtml(step: Step): string {
   const inSymbols = (node: Tree): string | undefined => {
     const input =
       node.type === "ReferenceIdentifier" ? relation?.inputs.find(({ name }) => name === node.value) : undefined;
-    return input && texSymbol(input.quantity.symbol) + (input.reach === "above" ? "\\text{(above)}" : "");
+    if (!relation || !input) return undefined;
+    const mark = rowMark(input, relation);
+    return texSymbol(input.quantity.symbol) + (mark && texText(mark));
   };
   const inNumbers = (node: Tree): string | undefined => {
     if (node.type !== "ReferenceIdentifier") return undefined;

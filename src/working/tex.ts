@@ -16,6 +16,8 @@ export function texText(text: string): string {
 
 /** A symbol such as `F_vRd`. A single letter is italic, and a word or a subscript is upright. */
 export function texSymbol(symbol: string): string {
+  if (/_.* .*_/.test(symbol)) return symbol.split(" ").map(texSymbol).join("");
+  if (symbol.endsWith("²")) return `{${texSymbol(symbol.slice(0, -1))}^2}`;
   const [base = "", subscript] = symbol.split("_");
   const letters = (text: string): string =>
     text

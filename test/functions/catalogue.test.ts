@@ -24,7 +24,7 @@ test("every relation is reached, and alone gives the value that its step shows",
         const { inputs, formula, lookUp, when } = step.relation;
         reached.add(step.relation);
         const unbound = inputs
-          .filter(({ name, reach }) => reach !== "above" && !step.bindings[name])
+          .filter(({ name, reach }) => reach !== "above" && reach !== "previous" && !step.bindings[name])
           .map(({ name }) => name);
         const alone = formula
           ? evaluateAlone(formula, step)

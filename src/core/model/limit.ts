@@ -6,6 +6,8 @@ export interface Limit {
   readonly whole?: boolean;
   /** Zero is allowed although it lies outside the bounds. */
   readonly orZero?: boolean;
+  /** Zero is refused although it lies within them, because desktop Excel sends a blank cell as 0. */
+  readonly notZero?: boolean;
   /** Advice that follows a refusal. */
   readonly hint?: string;
 }
@@ -21,8 +23,8 @@ export const MEMBER_LENGTH: Limit = { above: 0, atMost: 100 };
 /** A wall's thickness in mm. The bound catches metres. */
 export const THICKNESS: Limit = { atLeast: 50, atMost: 2000 };
 
-export function isWithin(value: number, { above, atLeast, atMost, whole, orZero }: Limit): boolean {
-  if (orZero && value === 0) return true;
+export function isWithin(value: number, { above, atLeast, atMost, whole, orZero, notZero }: Limit): boolean {
+  if (value === 0 && (orZero || notZero)) return !notZero;
   return (
     Number.isFinite(value) &&
     (above === undefined || value > above) &&
@@ -33,7 +35,7 @@ export function isWithin(value: number, { above, atLeast, atMost, whole, orZero 
 }
 
 /** The limit in words, to follow "must be": "above 0 and at most 200 m". */
-export function describeLimit({ above, atLeast, atMost, whole, orZero }: Limit, unit: string): string {
+export function describeLimit({ above, atLeast, atMost, whole, orZero, notZero }: Limit, unit: string): string {
   if (atLeast === 0 && atMost === undefined && !whole) return "0 or more, not negative";
   const bounds =
     atLeast !== undefined && atMost !== undefined
@@ -44,5 +46,5 @@ export function describeLimit({ above, atLeast, atMost, whole, orZero }: Limit, 
           atMost === undefined ? "" : `at most ${atMost}`,
         ];
   const range = `${bounds.filter(Boolean).join(" and ")} ${unit}`.trim();
-  return `${orZero ? "0, or " : ""}${whole ? "a whole number, " : ""}${range}`;
+  return `${orZero ? "0, or " : ""}${whole ? "a whole number, " : ""}${range}${notZero ? " and not 0" : ""}`;
 }

@@ -7,7 +7,7 @@ export type Scalar = number | string | boolean;
 export const ANY_UNIT = "any";
 
 export interface QuantitySpec {
-  /** What follows the first underscore is the subscript: `F_vRd`, `α_e`, `c_pe,10`. */
+  /** What follows the underscore is the subscript: `F_vRd`, `α_e`, `c_pe,10`. A space parts factors: `c_s c_d`. */
   readonly symbol: string;
   /** Other ways in which engineers write the symbol. */
   readonly spellings?: readonly string[];
@@ -46,7 +46,7 @@ export function allQuantities(): Quantity[] {
 
 /** The symbol as plain text: `FvRd`. */
 export function plainSymbol({ symbol }: Pick<Quantity, "symbol">): string {
-  return symbol.replace("_", "");
+  return symbol.replace(/[_ ]/g, "");
 }
 
 /** The unit as it follows a number, which is "" where there is none to print. */

@@ -4,12 +4,16 @@ import type { Source } from "./source";
 /**
  * A name in a formula. A bare name is the quantity in this row, or else its single value;
  * `name.all` is its whole column, and `name.above` its value in the row above (0 in the first).
+ * Where a table starts at the ground, `name.previous` says the same as `name.above`, and `name.next` is the row after.
  */
 export interface Input {
   readonly name: string;
   readonly quantity: Quantity;
-  readonly reach: "here" | "all" | "above";
+  readonly reach: Reach;
 }
+
+const REACHES = ["here", "all", "above", "previous", "next"] as const;
+export type Reach = (typeof REACHES)[number];
 
 export interface LookUp {
   /** The names of the values that `find` takes, in order. */
@@ -27,6 +31,11 @@ export interface Relation {
   /** A formula that is TRUE where the relation applies. */
   readonly when?: string;
   readonly source: Source;
+  /**
+   * It is no rule that a value could break. A "default" stands in for a value that was not given.
+   * A "link" hands a value on to the quantity of another topic, and holds only within one calculation.
+   */
+  readonly role?: "default" | "link";
 }
 
 export interface Relations {
@@ -39,7 +48,10 @@ export interface Relations {
     source: Source,
     when?: string,
   ): Relation;
-  lookUp(output: Quantity, keys: readonly string[], find: LookUp["find"], source: Source): Relation;
+  lookUp(output: Quantity, keys: readonly string[], find: LookUp["find"], source: Source, when?: string): Relation;
+  /** What is assumed where the output is not given. */
+  assumed(output: Quantity, formula: string, source: Source): Relation;
+  link(output: Quantity, formula: string, source: Source, when?: string): Relation;
 }
 
 // Text and numbers come first, so that neither "MAX" in quotes nor the E of 1E-9 is taken for a name.
@@ -63,9 +75,10 @@ const registry: Relation[] = [];
 /** Declares relations whose formulas name the quantities of `scope`. */
 export function relations(scope: Readonly<Record<string, Quantity>>): Relations {
   function input(name: string): Input {
-    const [key = "", reach = "here"] = name.split(".");
+    const [key = "", suffix = "here"] = name.split(".");
+    const reach = REACHES.find((each) => each === suffix);
     const quantity = scope[key];
-    if (!quantity || (reach !== "here" && reach !== "all" && reach !== "above")) {
+    if (!quantity || !reach) {
       throw new Error(`A relation uses the unknown name ${name}.`);
     }
     return { name, quantity, reach };
@@ -82,7 +95,9 @@ export function relations(scope: Readonly<Record<string, Quantity>>): Relations 
     formula: (output, formula, source, when) => declare({ output, formula, source, when }),
     table: (output, key, table, source, when) =>
       declare({ output, lookUp: { keys: [key], find: (word: string) => table[word] }, source, when }),
-    lookUp: (output, keys, find, source) => declare({ output, lookUp: { keys, find }, source }),
+    lookUp: (output, keys, find, source, when) => declare({ output, lookUp: { keys, find }, source, when }),
+    assumed: (output, formula, source) => declare({ output, formula, source, role: "default" }),
+    link: (output, formula, source, when) => declare({ output, formula, source, when, role: "link" }),
   };
 }
 

@@ -18,6 +18,8 @@ export interface Step {
 interface Latest {
   single?: Step;
   readonly rows: Step[];
+  /** The rows without their gaps, shared by every step that takes the whole column. */
+  column?: readonly Step[];
 }
 
 /** Records how a result came about. Core functions take one optionally, and cost nothing without it. */
@@ -44,10 +46,18 @@ export class Steps {
     const repeats =
       earlier?.relation === relation &&
       earlier.value === value &&
-      earlier.row === this.row &&
       relation.inputs.every(({ name }) => earlier.bindings[name] === bindings[name]);
     if (!repeats)
       this.push({ quantity: relation.output, value, origin: "relation", row: this.row, relation, bindings });
+  }
+
+  /** Adds relations in turn, each with the value that stands under its output's key. */
+  addAll(relations: readonly Relation[], values: Readonly<Record<string, Scalar>>): void {
+    for (const relation of relations) {
+      const value = values[relation.output.key];
+      if (value === undefined) throw new Error(`No value is given for ${relation.output.id}.`);
+      this.add(relation, value);
+    }
   }
 
   /** The latest step of a quantity: in this row if it has one there. */
@@ -58,8 +68,9 @@ export class Steps {
 
   private bind({ quantity, reach }: Input): Binding {
     if (reach === "here") return this.find(quantity);
-    const rows = this.latest.get(quantity)?.rows ?? [];
-    return reach === "all" ? rows.filter(Boolean) : rows[(this.row ?? 0) - 1];
+    const latest = this.latest.get(quantity) ?? { rows: [] };
+    if (reach === "all") return (latest.column ??= latest.rows.filter(Boolean));
+    return latest.rows[(this.row ?? 0) + (reach === "next" ? 1 : -1)];
   }
 
   private push(step: Step): void {
@@ -68,6 +79,7 @@ export class Steps {
     this.latest.set(step.quantity, latest);
     if (step.row === undefined) latest.single = step;
     else latest.rows[step.row] = step;
+    latest.column = undefined;
   }
 }
 

@@ -6,6 +6,8 @@ import {
   plainSymbol,
   printedUnit,
   replaceNames,
+  type Input,
+  type Relation,
   type Scalar,
   type Step,
 } from "../../core/model";
@@ -36,9 +38,15 @@ const LONGEST_LIST = 8;
 /** Arguments are shown with more digits than results, so that they read as they were typed. */
 export const shownValue = ({ value, relation }: Step): string => shortValue(value, relation ? undefined : 6);
 
+/** What follows a symbol that stands for another row's value, or for every row's beside this row's own. */
+export function rowMark({ quantity, reach }: Input, { inputs }: Relation): string {
+  if (reach === "all") return inputs.some((each) => each.quantity === quantity && each.reach === "here") ? "(j)" : "";
+  return reach === "here" ? "" : `(${reach})`;
+}
+
 export function symbolOf({ relation }: Step, name: string): string {
   const input = relation?.inputs.find((each) => each.name === name);
-  return input ? plainSymbol(input.quantity) + (input.reach === "above" ? "(above)" : "") : name;
+  return relation && input ? plainSymbol(input.quantity) + rowMark(input, relation) : name;
 }
 
 /** The value or the column that a name stood for. */
@@ -113,7 +121,7 @@ export function lineOf(step: Step): Line {
     unit: typeof value === "number" ? printedUnit(quantity) : "",
     clause: relation ? cite(relation.source) : "",
     row: row === undefined ? undefined : row + 1,
-    assumed: origin === "default",
+    assumed: origin === "default" || relation?.role === "default",
     because: relation?.when && because(step, relation.when),
     unchecked: relation?.source.unchecked,
   };

@@ -85,6 +85,23 @@ export function wordField<Word extends string>(
   };
 }
 
+/** TRUE or FALSE, and if asked also 1 or 0. Text is refused: it is no truth value to Excel either. */
+export function switchField(quantity: Quantity, takesNumbers: boolean): Field<boolean> {
+  const accepts = takesNumbers ? "TRUE, FALSE, 1 or 0" : "TRUE or FALSE";
+  return {
+    quantity,
+    schema: reading((cell) => {
+      if (typeof cell === "boolean") return cell;
+      if (takesNumbers && (cell === 0 || cell === 1)) return cell === 1;
+      return new Unreadable(
+        `must be ${accepts}, but is ${typeof cell === "string" ? "the text " : ""}${quoted(cell)}.`,
+      );
+    }),
+    accepts,
+    isNumber: false,
+  };
+}
+
 /** A product's name. A 0 is how desktop Excel sends a blank cell. */
 export function nameField(quantity: Quantity, choices?: Choices): Field<string> {
   return {
