@@ -1,0 +1,72 @@
+import Papa from "papaparse";
+import { ERROR_CODES, type Book, type Cell } from "./book";
+import { numberedSheetName } from "./host";
+
+/** The text of a file as spreadsheets and Windows save it, or undefined if it is no text. */
+export function decodeText(bytes: Uint8Array): string | undefined {
+  const [first, second] = bytes;
+  const wide =
+    (first === 0xff && second === 0xfe) || (first !== 0 && second === 0)
+      ? "utf-16le"
+      : (first === 0xfe && second === 0xff) || (first === 0 && second !== 0)
+        ? "utf-16be"
+        : undefined;
+  let text: string;
+  try {
+    text = new TextDecoder(wide ?? "utf-8", { fatal: true }).decode(bytes);
+  } catch {
+    text = new TextDecoder("windows-1252").decode(bytes);
+  }
+  // DOS ended a text file with Ctrl+Z.
+  const ended = text.endsWith("\x1a") ? text.slice(0, -1) : text;
+  return /[^\P{Cc}\t\n\r\f\v\x80-\x9f]/u.test(ended) ? undefined : ended;
+}
+
+/** A tab or a semicolon is seldom there by chance, while a comma may be a decimal one. */
+function delimiterOf(text: string): string {
+  const splitRows = (delimiter: string): number =>
+    Papa.parse(text, { delimiter, newline: "\n", preview: 200 }).data.filter(({ length }) => length > 1).length;
+  const byComma = splitRows(",");
+  const other = ["\t", ";", "|"].find((delimiter) => splitRows(delimiter) > byComma / 2);
+  if (other) return other;
+  // One column of lines such as "fcd = 0,85 · 30/1,5", which nobody has put in quotes.
+  const lines = text.split("\n", 200).filter((line) => line.trim() !== "");
+  const equations = lines.filter((line) => /^[^",]*=[^"]*$/.test(line) && !/=\s*,|,$|,,/.test(line));
+  return equations.length > lines.length / 2 ? "\t" : ",";
+}
+
+/** The fields of delimited text, with the delimiter that it turns out to have. */
+export function csvRows(text: string): { rows: string[][]; delimiter: string } {
+  const [, stated, body = ""] = /^(?:"?sep=(.)"?[^\n]*\n)?([^]*)$/i.exec(text.replace(/\r\n?/g, "\n")) ?? [];
+  const delimiter = stated ?? delimiterOf(body);
+  return { rows: Papa.parse(body, { delimiter, newline: "\n" }).data, delimiter };
+}
+
+const WITH_POINT = /^[+-]?\d+(?:\.(\d+))?(e[+-]?\d+)?$/i;
+const WITH_COMMA = /^[+-]?\d+(?:,(\d+))?(e[+-]?\d+)?$/i;
+/** Its mark may be a decimal one or a separator of thousands. */
+const EITHER = /^[+-]?[1-9]\d{0,2}[.,]\d{3}$/;
+
+/** Delimited text as a workbook of one sheet. A number keeps the digits that it is written with, as its format. */
+export function csvBook(text: string, name: string): Book {
+  const { rows, delimiter } = csvRows(text);
+  const decimals = rows.flat().filter((field) => /^\s*[+-]?\d+[.,]\d+\s*$/.test(field) && !EITHER.test(field.trim()));
+  const commas = decimals.filter((field) => field.includes(",")).length;
+  const usesComma = decimals.length > 0 ? commas > decimals.length / 2 : delimiter === ";";
+
+  function content(field: string): Pick<Cell, "value" | "formula" | "style"> {
+    const tidy = field.trim().replace("−", "-");
+    const [number, fraction, exponent] = (usesComma ? WITH_COMMA : WITH_POINT).exec(tidy) ?? [];
+    if (number && Number.isFinite(Number(number.replace(",", ".")))) {
+      const style = fraction && !exponent ? { format: `0.${"0".repeat(Math.min(fraction.length, 15))}` } : undefined;
+      return { value: Number(number.replace(",", ".")), style };
+    }
+    if (ERROR_CODES.has(tidy)) return { value: { error: tidy } };
+    return /^=\S/.test(tidy) && /[A-Z]\$?\d/.test(tidy) ? { value: null, formula: tidy } : { value: field };
+  }
+
+  const cells = rows.flatMap((fields, row) =>
+    fields.flatMap((field, col) => (field.trim() === "" ? [] : [{ row, col, ...content(field) }])),
+  );
+  return { sheets: [{ name: numberedSheetName(name.replace(/[:\\/?*[\]]/g, " "), 1) || "Sheet1", cells }], names: [] };
+}
