@@ -6,6 +6,7 @@ import {
   FunctionType,
   NumberValueObject,
   StringValueObject,
+  type BaseReferenceObject,
   type BaseValueObject,
   type ErrorType,
   type IFunctionInfo,
@@ -19,13 +20,22 @@ import type { Position } from "../../sheet/address";
 /** Univer shows no message with an error, so refusals are reported on the side. */
 export type OnRefusal = (sheetId: string, at: Position, failure: Failure) => void;
 
-function cellInput(value: BaseValueObject | null | undefined | void): CellInput {
+type Held = BaseValueObject | null | undefined | void;
+
+function cellInput(value: Held): CellInput {
   if (!value || value.isNull()) return null;
   return value.isBoolean() ? Boolean(value.getValue()) : value.getValue();
 }
 
-const cellsOf = (arg: BaseValueObject): ReturnType<ArrayValueObject["getArrayValue"]> =>
-  (arg as ArrayValueObject).getArrayValue();
+/** An argument's value or its rows. A reference to one cell is read directly, since Univer is slow to make an array of it. */
+function heldBy(arg: BaseValueObject): Held | Held[][] {
+  if (!arg.isReferenceObject()) return arg.isArray() ? (arg as ArrayValueObject).getArrayValue() : arg;
+  const reference = arg as unknown as BaseReferenceObject;
+  if (reference.getRowCount() * reference.getColumnCount() !== 1) return reference.toArrayValueObject().getArrayValue();
+  let held: Held;
+  reference.iterator((value) => void (held = value));
+  return held;
+}
 
 function valueObject(result: Result): BaseValueObject {
   if (typeof result === "number") return NumberValueObject.create(result);
@@ -53,6 +63,7 @@ export function engineFunctions(onRefusal?: OnRefusal): [typeof BaseFunction, st
     class extends BaseFunction {
       override minParams = 0;
       override maxParams = 255;
+      override needsReferenceObject = true;
 
       override isArgumentsIgnoreNumberPattern(): boolean {
         return true;
@@ -61,17 +72,10 @@ export function engineFunctions(onRefusal?: OnRefusal): [typeof BaseFunction, st
       override calculate(...args: BaseValueObject[]): BaseValueObject {
         const raw: RawArgument[] = [];
         for (const arg of args) {
-          const error = arg.isArray()
-            ? cellsOf(arg)
-                .flat()
-                .find((cell) => cell?.isError())
-            : arg.isError()
-              ? arg
-              : undefined;
+          const held = heldBy(arg);
+          const error = Array.isArray(held) ? held.flat().find((cell) => cell?.isError()) : held?.isError() && held;
           if (error) return error;
-          raw.push(
-            arg.isArray() ? Array.from(cellsOf(arg), (row) => Array.from(row ?? [], cellInput)) : cellInput(arg),
-          );
+          raw.push(Array.isArray(held) ? Array.from(held, (row) => Array.from(row ?? [], cellInput)) : cellInput(held));
         }
         const outcome = entry.call(raw);
         if (!outcome.error) return valueObject(outcome.value);

@@ -21,6 +21,7 @@ import { cellsIn } from "./cells";
 import { applyExcelRules } from "./excel-rules";
 import { toBook, toNames } from "./from-snapshot";
 import { emptySnapshot, toCellData, withBook } from "./to-snapshot";
+import { tune } from "./tuning";
 
 const isFilled = ({ value, formula }: Cell): boolean => value !== null || formula !== undefined;
 const WATCHED = [SetSelectionsOperation.id, SetWorksheetActiveOperation.id, SetFormulaCalculationResultMutation.id];
@@ -184,6 +185,7 @@ export class UniverHost implements Host {
   /** Univer's services start with its first workbook. */
   protected prepare(): void {
     applyExcelRules(this.univer.__getInjector());
+    tune(this.univer.__getInjector());
   }
 
   protected get workbook(): FWorkbook {
