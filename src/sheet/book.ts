@@ -89,23 +89,40 @@ export interface Series {
   readonly name: string;
   readonly x?: SheetArea;
   readonly y: SheetArea;
+  /** Where it differs from the chart's kind: a line without markers (over columns too), or markers without a line. */
+  readonly draw?: "line" | "points";
+  readonly color?: string;
+  /** Of its line, in points. */
+  readonly weight?: number;
+  readonly dashed?: boolean;
+  /** Texts that stand at the points, in place of any mark. Such a series is left out of the legend. */
+  readonly labels?: SheetArea;
+  readonly isUnlisted?: boolean;
 }
 
 export interface Axis {
   readonly title?: string;
-  /** Points below it are not drawn. */
+  /** Points beyond these are not drawn. */
   readonly min?: number;
+  readonly max?: number;
+  /** The number format of its labels. */
+  readonly format?: string;
 }
 
 export interface Chart {
   readonly title: string;
-  /** "points" and "curve" have a number axis for x; the others have categories. */
-  readonly kind: "column" | "line" | "curve" | "points";
+  /**
+   * "column", "bar" (lying down) and "line" have categories for x; the others have a number axis.
+   * A "plan" has lines without markers and no axes, and draws from 0 to each axis's `max` at one scale.
+   */
+  readonly kind: "column" | "bar" | "line" | "curve" | "points" | "plan";
   readonly x: Axis;
   readonly y: Axis;
   readonly series: readonly Series[];
   /** The cells that it covers. */
   readonly area: Area;
+  /** Their pixels, if known. */
+  readonly size?: { readonly width: number; readonly height: number };
 }
 
 /** A4, one page wide. */

@@ -1,6 +1,6 @@
 import { a1, positionKey, type Area, type Position } from "./address";
 import type { Cell, Chart, Content, Highlight, Sheet, Style, Validation } from "./book";
-import { FAIL, PASS } from "./styles";
+import { FAIL, OPEN, PASS } from "./styles";
 
 /** A sheet that is being drawn. */
 export class Canvas {
@@ -26,13 +26,16 @@ export class Canvas {
     if (merged && last > at.col) this.merges.push({ top: at.row, bottom: at.row, left: at.col, right: last });
   }
 
-  /** Green for text that starts with "OK", red for "NOT OK". */
-  colourVerdicts({ top, left, bottom, right }: Area): void {
+  /** Green for text that starts with "OK", amber for "OPEN", and red for "NOT OK" or, under a heading, for any other text. */
+  colourVerdicts({ top, left, bottom, right }: Area, heading?: string): void {
     const area = { top, left, bottom, right };
     const first = a1({ row: area.top, col: area.left });
+    const fails = `=LEFT(${first},6)="NOT OK"`;
+    const others = `=AND(LEN(${first})>0,LEFT(${first},2)<>"OK",LEFT(${first},4)<>"OPEN",${first}<>"${heading}")`;
     this.highlights.push(
       { area, formula: `=LEFT(${first},2)="OK"`, style: PASS },
-      { area, formula: `=LEFT(${first},6)="NOT OK"`, style: FAIL },
+      { area, formula: heading === undefined ? fails : others, style: FAIL },
+      { area, formula: `=LEFT(${first},4)="OPEN"`, style: OPEN },
     );
   }
 

@@ -50,6 +50,8 @@ export interface SheetOutline {
   readonly name: string;
   readonly title: string;
   readonly isWide: boolean;
+  /** Its parts are too many to print. */
+  readonly isUnreported?: boolean;
   readonly verdict: string;
   readonly fault?: string;
   readonly parts: readonly Part[];

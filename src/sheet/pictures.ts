@@ -12,7 +12,7 @@ export function drawChart(book: Book, chart: Omit<Chart, "area">): string {
     const sheet = findSheet(book, area.sheet);
     return sheet && size(area) <= MOST_POINTS ? mapArea(area, (at) => cellAt(sheet, at)?.value ?? null).flat() : [];
   }
-  return chartSvg(chart, values, 480, 270);
+  return chartSvg(chart, values, chart.size?.width ?? 480, chart.size?.height ?? 270);
 }
 
 export function picturesOf(book: Book): Picture[] {

@@ -37,6 +37,8 @@ export type Role = keyof typeof ROLES;
 
 export const PASS: Highlight["style"] = { color: "#1B5E20", fill: "#DFF2E1" };
 export const FAIL: Highlight["style"] = { color: "#9C0006", fill: "#FFD9DC" };
+export const OPEN: Highlight["style"] = { color: "#7A4B00", fill: "#FFEBC2" };
+export const GREYED: Highlight["style"] = { color: "#B4B4B4" };
 
 const variants = new Map<string, Style>();
 

@@ -4,7 +4,7 @@ import { numberedSheetName, UserError } from "../sheet/host";
 import type { KeyMap } from "./map";
 import type { Sizes, Template } from "./model";
 import { paintSheets, type Painting } from "./paint";
-import { mapOf, placeSheet, type PlacedSheet } from "./place";
+import { fieldsOf, mapOf, placeSheet, tablesOf, type PlacedSheet } from "./place";
 import { belongsTo, inputKeys, recordNames, type Copy } from "./record";
 
 /** What a workbook already has. */
@@ -56,9 +56,49 @@ export function plan(
 }
 
 /** The sheets and names to insert. */
-export function build({ template, copy, sheets, map }: Plan, content: Pick<Painting, "start" | "given">): Book {
+export function build(
+  { template, copy, sheets, map }: Plan,
+  content: Pick<Painting, "start" | "given" | "linked">,
+): Book {
   return {
     sheets: paintSheets({ ...content, sheets, map, sizes: copy.sizes, banner: template.banner }),
     names: recordNames(copy, map, inputKeys(template, copy.sizes)),
   };
+}
+
+/** The ids of the templates that this one takes inputs from, when they are inserted together. */
+export function linkedIds(template: Template): string[] {
+  const items = template
+    .sheets(withUsualSizes(template))
+    .flatMap((spec) => [...fieldsOf(spec), ...tablesOf(spec).flatMap(({ columns }) => columns)]);
+  return [...new Set(items.flatMap(({ link }) => link?.template ?? []))];
+}
+
+/** One template of an insertion. */
+export interface Order extends Pick<Painting, "start" | "given"> {
+  readonly template: Template;
+  readonly sizes?: Partial<Sizes>;
+}
+
+/** Several templates as one insertion. Linked ones refer to each other, so the sizes that they share must be equal. */
+export function buildTogether(orders: readonly Order[], existing: Existing = { sheets: [], names: [] }): Book {
+  const plans: Plan[] = [];
+  for (const { template, sizes } of orders) {
+    const sheets = [...existing.sheets, ...plans.flatMap((each) => each.sheets)];
+    const names = [...existing.names, ...plans.flatMap(({ copy, map }) => recordNames(copy, map, []))];
+    plans.push(plan(template, sizes, { sheets, names }));
+  }
+  const books = plans.map((own, index) => {
+    const sources = linkedIds(own.template).flatMap((id) => plans.find(({ template }) => template.id === id) ?? []);
+    for (const { template, copy } of sources) {
+      const unequal = template.sizes.find(({ key }) => (own.copy.sizes[key] ?? copy.sizes[key]) !== copy.sizes[key]);
+      if (unequal)
+        throw new UserError(
+          `${own.template.id} takes inputs from ${template.id}, so both need the same number of ${unequal.key}.`,
+        );
+    }
+    const linked = new Map(sources.map(({ template, map }) => [template.id, map]));
+    return build(own, { start: "example", ...orders[index], linked });
+  });
+  return { sheets: books.flatMap(({ sheets }) => sheets), names: books.flatMap(({ names }) => names) };
 }

@@ -1,12 +1,15 @@
-import type { Fields, Item, Rule, Words } from "./model";
+import { FAIL } from "../sheet/styles";
+import type { Fields, Item, Rule, Spill, Words } from "./model";
 
 type Extras = Partial<Omit<Item, "key" | "label">>;
-type Bounds = Pick<Rule, "above" | "atLeast" | "atMost" | "whole" | "optional">;
+type Bounds = Pick<Rule, "above" | "atLeast" | "atMost" | "whole" | "optional" | "also">;
 
 export const number = (bounds: Bounds = {}): Rule => ({ kind: "number", ...bounds });
 export const word = (words: readonly string[], also?: readonly string[]): Rule => ({ kind: "word", words, also });
 export const text = (options: Pick<Rule, "optional" | "unique" | "from"> = {}): Rule => ({ kind: "text", ...options });
 
+/** TRUE or FALSE. */
+export const LOGICAL: Rule = { kind: "logical", words: ["TRUE", "FALSE"] };
 export const POSITIVE = number({ above: 0 });
 export const NOT_NEGATIVE = number({ atLeast: 0 });
 /** An empty override is ignored. */
@@ -35,6 +38,30 @@ export function preset(heading: Heading, rule: Rule, value: Item["example"], ext
 
 export function result(heading: Heading, formula: Item["formula"], extras: Extras = {}): Item {
   return item(heading, { formula, ...extras });
+}
+
+/** A percentage that turns red above 100. */
+export function utilisation(
+  [key, label, symbol, unit, format = "0%"]: Heading,
+  formula: Item["formula"],
+  extras: Extras = {},
+): Item {
+  const highlights = [{ when: `IF(ISNUMBER([${key}]),[${key}]>1,FALSE)`, style: FAIL }];
+  return result([key, label, symbol, unit, format], formula, { highlights, ...extras });
+}
+
+function spilled(spill: Spill, formula: Item["formula"], headings: readonly Heading[], extras: Extras = {}): Item[] {
+  return headings.map((heading, index) => result(heading, index === 0 ? formula : undefined, { spill, ...extras }));
+}
+
+/** Columns that one formula fills, from the first row of each block. It must give as many columns, and no more rows than the table has. */
+export function spill(formula: Item["formula"], headings: readonly Heading[], extras?: Extras): Item[] {
+  return spilled({ direction: "down" }, formula, headings, extras);
+}
+
+/** Columns that one formula in each row fills. */
+export function spillAcross(formula: Item["formula"], headings: readonly Heading[], extras?: Extras): Item[] {
+  return spilled({ direction: "across" }, formula, headings, extras);
 }
 
 /** A row's pass or fail. It never passes while any input is at fault. */

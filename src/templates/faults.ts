@@ -2,7 +2,7 @@ import { describeLimit } from "../functions/limits";
 import { findFunction } from "../functions/catalogue";
 import { textLiteral } from "../sheet/formula";
 import { sameText } from "./declare";
-import type { Item, Rule, Table } from "./model";
+import type { Item, Place, Rule, Table } from "./model";
 
 export const SOUND_INPUTS = "No fault on this sheet.";
 
@@ -13,13 +13,15 @@ function demand(rule: Rule, unit: string): string {
   if (rule.kind === "word")
     return (rule.words?.length ?? 0) > 8 ? "must be chosen from its list" : `must be one of ${rule.words?.join(", ")}`;
   if (rule.kind === "text") return "must be filled in";
+  if (rule.kind === "logical") return "must be TRUE or FALSE";
   const range = describeLimit(rule, unit);
   const number = rule.whole ? range : /\d/.test(range.replace(unit, "")) ? `a number, ${range}` : "a number";
-  return `must be ${rule.optional ? "empty or " : ""}${number}`;
+  return `must be ${rule.optional ? "empty or " : ""}${[number, ...(rule.also ?? [])].join(", or ")}`;
 }
 
 function isSound(rule: Rule, cell: string): string {
   if (rule.kind === "text") return `LEN(TRIM(${cell}))>0`;
+  if (rule.kind === "logical") return `ISLOGICAL(${cell})`;
   if (rule.kind === "word") {
     const words = [...(rule.words ?? []), ...(rule.also ?? [])].join("|").toUpperCase();
     return `ISNUMBER(FIND("|"&UPPER(${cell})&"|","|${words}|"))`;
@@ -30,7 +32,9 @@ function isSound(rule: Rule, cell: string): string {
     rule.atMost !== undefined && `${cell}<=${rule.atMost}`,
     rule.whole && `${cell}=INT(${cell})`,
   ].filter(Boolean);
-  return bounds.length === 0 ? `ISNUMBER(${cell})` : `IF(ISNUMBER(${cell}),AND(${bounds.join(",")}),FALSE)`;
+  if (bounds.length === 0 && !rule.also) return `ISNUMBER(${cell})`;
+  const otherwise = rule.also ? isSound({ kind: "word", also: rule.also }, cell) : "FALSE";
+  return `IF(ISNUMBER(${cell}),AND(${bounds.join(",") || "TRUE"}),${otherwise})`;
 }
 
 function faultsOf({ key, label, symbol, unit = "", format = "", rule, faults = [] }: Item): Fault[] {
@@ -50,14 +54,35 @@ function firstOf(faults: readonly Fault[], prefix = ""): string {
   return faults.reduceRight((rest, [when, words]) => `IF(IFERROR(${when},TRUE),${prefix}${words},${rest})`, '""');
 }
 
+/** A formula for the reason why a formula that is one call of ours is refused. */
+export function whyRefused(formula: string | undefined): string | undefined {
+  const [, name = "", args = ""] = /^([A-Z0-9.]+)\((.+)\)$/.exec(formula ?? "") ?? [];
+  let depth = 0;
+  const isOneCall = [...args.replace(/"[^"]*"/g, "")].every(
+    (sign) => (depth += sign === "(" ? 1 : sign === ")" ? -1 : 0) >= 0,
+  );
+  return findFunction(name) && isOneCall ? `CALC.WHY("${name}",${args})` : undefined;
+}
+
 /** The formula that says what is wrong with a field: a bad input, or the reason why its function refuses. */
 export function fieldFault(item: Item): string | undefined {
   const faults = faultsOf(item);
   if (faults.length > 0) return firstOf(faults);
-  const [, name = "", args = ""] =
-    /^([A-Z0-9.]+)\(([^()]+)\)$/.exec(typeof item.formula === "string" ? item.formula : "") ?? [];
-  if (!findFunction(name)) return undefined;
-  return `IF(ISERROR([${item.key}]),IFERROR(${textLiteral(`${item.label}: `)}&CALC.WHY("${name}",${args}),""),"")`;
+  const why = typeof item.formula === "string" && !/\(.*\(/.test(item.formula) && whyRefused(item.formula);
+  return why ? `IF(ISERROR([${item.key}]),IFERROR(${textLiteral(`${item.label}: `)}&${why},""),"")` : undefined;
+}
+
+/** The formula that says why a table's spilled columns are not filled. It is written for the first row. */
+export function spillFault({ columns }: Table, where: string, place: Place): string | undefined {
+  const anchors = columns.filter(({ spill, formula }) => formula && spill && !spill.isUnguarded);
+  if (anchors.length === 0) return undefined;
+  return firstOf(
+    anchors.map(({ key, label, formula, spill }): Fault => {
+      const why = spill?.direction === "down" && whyRefused(typeof formula === "function" ? formula(place) : formula);
+      const words = textLiteral(`${where}: ${label} cannot be calculated, or something is typed in its cells. `);
+      return [`SUMPRODUCT(--ISERROR([${key}:]))>0`, why ? `${words}&IFERROR(${why},"")` : words];
+    }),
+  );
 }
 
 /** How many of a row's inputs are filled. */

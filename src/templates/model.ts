@@ -1,4 +1,4 @@
-import type { Axis, Chart } from "../sheet/book";
+import type { Axis, Chart, Highlight, Series } from "../sheet/book";
 
 /** Such as `{ storeys: 8, walls: 3 }`. */
 export type Sizes = Readonly<Record<string, number>>;
@@ -15,7 +15,7 @@ export type Entry = number | string | boolean | { readonly formula: string } | n
 
 /** What an input takes. */
 export interface Rule {
-  readonly kind: "number" | "word" | "text";
+  readonly kind: "number" | "word" | "text" | "logical";
   readonly optional?: boolean;
   readonly above?: number;
   readonly atLeast?: number;
@@ -23,7 +23,7 @@ export interface Rule {
   readonly whole?: boolean;
   /** A word's drop-down. */
   readonly words?: readonly string[];
-  /** Further spellings that the functions take. */
+  /** Further spellings that the functions take, or the words that may stand in place of a number. */
   readonly also?: readonly string[];
   /** A column, such as `marks.mark`, that fills a text's drop-down. */
   readonly from?: string;
@@ -37,9 +37,15 @@ export interface Rule {
  * Formulas name cells by key, never by address:
  * - `[h]` is this table's column in this row, or else the single cell with that key;
  * - `[storeys.h]` is another table's, in the same row and block (its only row, if it has one);
- * - `[h↑]` is the row above, or 0 in the first row; `[h↓]` runs from this row to the last;
- * - `[storeys.h:]` is the whole column, `[shoes.model:NRd]` several, and `[loads.G::]` the column through all blocks;
- * - `[loads.G@Wall1]` is in the block whose number the cell Wall1 holds; `[loads.G@last]` is the last row of the last block.
+ * - `[h↑]` is the row above and `[h+1]` the row below, or 0 where there is none;
+ * - `[h↓]` runs from this row to the last, and `[h^]` from the first to this one; `[a..c]` runs along this row;
+ * - `[h#3]` is the third row, `[h#last]` the last, and `[storeys.h#block]` the row with this block's number;
+ *   `[h#rank]` is the row whose number the cell `[rank]` holds;
+ * - `[storeys.h:]` is the whole column, `[shoes.model:NRd]` several, and `[loads.G::]` the column through all blocks,
+ *   with the headings between them;
+ * - any of these may end in a block: `[loads.G@2]` and `[loads.G:@2]` are in the second, `[loads.G@-1]` in the one
+ *   before (or 0), and `[loads.G@Wall1]` in the block whose number the cell Wall1 holds.
+ *   `[loads.G@last]` is the last row of the last block.
  */
 export interface Item {
   readonly key: string;
@@ -59,12 +65,29 @@ export interface Item {
   readonly example?: Entry | ((place: Place) => Entry | undefined);
   /** An empty sheet starts with the example's value too. */
   readonly preset?: boolean;
-  /** Its text starts with "OK" or "NOT OK". */
+  /** For an input: its formula, over another template's keys, when the two are inserted together. */
+  readonly link?: { readonly template: string; readonly formula: string };
+  /** Set by `spill` and `spillAcross`: one formula fills this cell and others. */
+  readonly spill?: Spill;
+  /** A column that only feeds other cells or a chart. The report leaves it out, and so does the print if it comes last. */
+  readonly isHelper?: boolean;
+  /** A field whose text runs to the edge of the page, or a column whose text wraps in this many lines. */
+  readonly lines?: number;
+  /** Looks that hold where a formula over this sheet's keys is TRUE. */
+  readonly highlights?: readonly { readonly when: string; readonly style: Highlight["style"] }[];
+  /** It passes if its text starts with "OK". "OPEN" is left to the designer, "" is no check, and any other text fails. */
   readonly isCheck?: boolean;
   /** For a check: a formula that is greatest in the row that governs, and the cells whose working a report shows for that row. */
   readonly governs?: { readonly demand: string; readonly working: readonly string[] };
   /** A formula that is TRUE where the input is at fault, beyond its rule, and the words for that. */
   readonly faults?: readonly (readonly [when: string, problem: string])[];
+}
+
+export interface Spill {
+  /** The formula stands in the first row of each block and fills the columns, or it stands in each row and fills that. */
+  readonly direction: "down" | "across";
+  /** A refusal would leave empty cells that count as 0, so it fails every verdict, unless the template sees to that itself. */
+  readonly isUnguarded?: boolean;
 }
 
 export interface Fields {
@@ -85,6 +108,12 @@ export interface Table {
   readonly totals?: readonly string[];
   /** Rows may be left empty, but not all of them. */
   readonly hasSpareRows?: boolean;
+  /** All of its rows may be left empty. */
+  readonly isOptional?: boolean;
+  /** It only feeds other cells or a chart. It stands last on its sheet, and is neither printed nor reported. */
+  readonly isHelper?: boolean;
+  /** A formula over this table's keys that is TRUE in the rows to show in grey. */
+  readonly greyed?: string;
 }
 
 export interface Words {
@@ -93,21 +122,39 @@ export interface Words {
   readonly text: string | { readonly formula: string } | ((place: Place) => string | { readonly formula: string });
 }
 
+/**
+ * A chart's ranges are columns, such as `storeys.h`, or any reference in brackets, such as `[T1]`.
+ * For height on the vertical axis, make it a "curve" whose series have their own `x`, and the height as `column`.
+ * Excel draws text as 0, so a curve with gaps comes from `gappedCurve`, and a plan from `planOf`.
+ */
 export interface ChartSpec extends Pick<Chart, "title" | "kind"> {
-  readonly x: Axis & { readonly column: string };
+  readonly x: Axis & { readonly column?: string };
   readonly y: Axis;
-  readonly series: readonly { readonly name: string; readonly column: string }[];
+  readonly series: readonly SeriesSpec[];
 }
 
+export interface SeriesSpec extends Omit<Series, "x" | "y" | "labels"> {
+  readonly column: string;
+  /** In place of the chart's. */
+  readonly x?: string;
+  readonly labels?: string;
+}
+
+/** Charts side by side. */
 export interface Charts {
   readonly kind: "charts";
   readonly charts: readonly ChartSpec[];
+  /** The height, if not 15 rows. */
+  readonly rows?: number;
+  /** The pixels of each, if not 480. They never take more than the page. */
+  readonly width?: number;
 }
 
 /** Sections that stand once for each of a size. */
 export interface Repeat {
   readonly kind: "repeat";
-  readonly count: string;
+  /** A number, or the key of a size. */
+  readonly count: number | string;
   readonly sections: readonly (Table | Words)[];
 }
 
@@ -128,6 +175,8 @@ export interface SheetSpec {
   readonly verdict: string;
   /** The single cells whose working a report shows. */
   readonly working?: readonly string[];
+  /** The report gives its verdict and working, but leaves out its tables. */
+  readonly isUnreported?: boolean;
   readonly sections: readonly Section[];
 }
 
@@ -146,9 +195,12 @@ export interface Template {
   readonly format: number;
   readonly title: string;
   readonly summary: string;
+  /** There may be none. The first is the one whose rows Resize can add anywhere. */
   readonly sizes: readonly SizeSpec[];
   /** Why these sizes cannot be built, if they cannot. */
   sizeProblem?(sizes: Sizes): string | undefined;
+  /** What to expect of these sizes, such as a slow calculation. */
+  sizeWarning?(sizes: Sizes): string | undefined;
   /** A formula whose text stands on every sheet, beside the title. */
   readonly banner?: string;
   sheets(sizes: Sizes): readonly SheetSpec[];

@@ -1,11 +1,11 @@
 import { corner, parseArea, type CellRef } from "../sheet/address";
-import type { Book, Series } from "../sheet/book";
+import { DEFAULT_ROW_HEIGHT, type Book } from "../sheet/book";
 import { displayed } from "../sheet/display";
 import type { CheckedRow, Outline, OutlineCell, OutlineText, Part, SheetOutline } from "../sheet/outline";
 import { tableCell, type KeyMap } from "./map";
 import type { Item, Section, SheetSpec, Table, Words } from "./model";
-import { legendOf, TITLE_BLOCK } from "./place";
-import { resolve, type Here } from "./resolve";
+import { blockCount, legendOf, TITLE_BLOCK } from "./place";
+import { resolve, resolveChart, type Here } from "./resolve";
 import { cellOf, itemAt, storedCopies, verdictsOf, type StoredCopy } from "./stored";
 
 /** A formula over keys as it reads in the workbook now. A cell that has been deleted leaves an error. */
@@ -17,7 +17,10 @@ function formulaAt(keyed: string, here: Here, map: KeyMap): string {
   }
 }
 
-function cellFor({ label, symbol, unit, rule, formula, isCheck, remark }: Item, at: CellRef | undefined): OutlineCell {
+function cellFor(
+  { label, symbol, unit, rule, formula, isCheck, remark, spill }: Item,
+  at: CellRef | undefined,
+): OutlineCell {
   return {
     label,
     symbol,
@@ -26,7 +29,7 @@ function cellFor({ label, symbol, unit, rule, formula, isCheck, remark }: Item, 
     isCheck,
     at,
     isInput: rule !== undefined,
-    isComputed: formula !== undefined && !rule,
+    isComputed: formula !== undefined && !rule && !spill,
   };
 }
 
@@ -49,7 +52,8 @@ function sheetOutline(
     return { kind, text: resolved };
   }
 
-  function table({ id, caption, columns, totals }: Table, block: number): Part {
+  function table({ id, caption, columns: all, totals }: Table, block: number): Part {
+    const columns = all.filter(({ isHelper }) => !isHelper);
     const rows = Array.from({ length: map.tables.get(id)?.blocks[block]?.rows ?? 0 }, (_, row) => {
       const cells = columns.map((item) => cellFor(item, tableCell(map, { table: id, key: item.key, block, row })));
       const here = { sheet: name, table: id, block, row };
@@ -78,23 +82,24 @@ function sheetOutline(
   function partsOf(section: Section, block = 0): Part[] {
     switch (section.kind) {
       case "repeat":
-        return Array.from({ length: copy.sizes[section.count] ?? 0 }, (_, each) =>
+        return Array.from({ length: blockCount(section, copy.sizes) }, (_, each) =>
           section.sections.flatMap((inner) => partsOf(inner, each)),
         ).flat();
       case "fields":
         return [{ kind: "fields", cells: section.items.map((item) => cellFor(item, map.cells.get(item.key))) }];
       case "table":
-        return [table(section, block)];
+        return section.isHelper ? [] : [table(section, block)];
       case "legend":
         return [{ kind: "legend", headings: legendOf(spec) }];
       case "charts":
-        return section.charts.map(({ series, ...chart }) => {
-          const column = (keyed: string): Series["x"] =>
-            parseArea(formulaAt(`[${keyed}:]`, { sheet: "", block: 0, row: 0 }, map));
-          const plotted = series.flatMap((each) =>
-            [column(each.column) ?? []].flat().map((y) => ({ name: each.name, x: column(chart.x.column), y })),
-          );
-          return { kind: "chart", chart: { ...chart, series: plotted } };
+        return section.charts.map((chart) => {
+          const { rows, width } = section;
+          const size =
+            (rows ?? width)
+              ? { width: Math.min(width ?? 480, 1000), height: rows ? rows * DEFAULT_ROW_HEIGHT : 270 }
+              : undefined;
+          const resolved = resolveChart(chart, (keyed) => formulaAt(keyed, { sheet: "", block: 0, row: 0 }, map));
+          return { kind: "chart", chart: { ...resolved, size } };
         });
       default:
         return [words(section, block)];
@@ -130,6 +135,7 @@ export function outlinesOf(book: Book): Outline[] {
             name,
             title: spec.title,
             isWide: spec.landscape ?? false,
+            isUnreported: spec.isUnreported,
             verdict: text,
             fault,
             ...sheetOutline(stored, spec, name),

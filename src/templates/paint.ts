@@ -1,10 +1,10 @@
-import { a1, areaText, cellArea, parseArea, type Area, type Position, type SheetArea } from "../sheet/address";
-import type { Content, Sheet, Style } from "../sheet/book";
+import { a1, areaText, cellArea, type Area, type Position } from "../sheet/address";
+import { DEFAULT_ROW_HEIGHT, type Content, type Sheet, type Style } from "../sheet/book";
 import { Canvas, linesOf } from "../sheet/canvas";
 import { textLiteral } from "../sheet/formula";
-import { FAIL, styled } from "../sheet/styles";
+import { FAIL, GREYED, styled } from "../sheet/styles";
 
-import { fieldFault, filledInputs, rowFault, shapeFault, SOUND_INPUTS } from "./faults";
+import { fieldFault, filledInputs, rowFault, shapeFault, SOUND_INPUTS, spillFault } from "./faults";
 import { columnSpan, type KeyMap, type TableCell } from "./map";
 import type { Charts, Entry, Fields, Item, Place, Sizes, Table, Words } from "./model";
 import {
@@ -14,6 +14,7 @@ import {
   HEADER_ROWS,
   legendOf,
   pageBreaks,
+  printedSections,
   rowCount,
   tablesOf,
   TITLE_BLOCK,
@@ -21,7 +22,7 @@ import {
   type Placed,
   type PlacedSheet,
 } from "./place";
-import { resolve, type Here } from "./resolve";
+import { resolve, resolveChart, type Here } from "./resolve";
 
 /** What a copy of a template is drawn from. */
 export interface Painting {
@@ -30,14 +31,17 @@ export interface Painting {
   readonly sizes: Sizes;
   readonly banner?: string;
   readonly start: "example" | "empty";
+  /** By id, the templates that are inserted with this one. */
+  readonly linked?: ReadonlyMap<string, KeyMap>;
   /** Content that replaces what a single cell, or a cell of a table, would start with. */
   readonly given?: (key: string | TableCell) => Content | undefined;
 }
 
 const BLANK: Content = { value: null };
 
-export function formulaOf({ formula }: Item, place: Place): string | undefined {
-  return typeof formula === "function" ? formula(place) : formula;
+export function formulaOf({ formula, spill }: Item, place: Place): string | undefined {
+  if (spill?.direction === "down" && place.row > 0) return undefined;
+  return (typeof formula === "function" ? formula(place) : formula) || undefined;
 }
 
 class SheetPainter {
@@ -51,9 +55,9 @@ class SheetPainter {
     private readonly sheet: PlacedSheet,
     private readonly painting: Painting,
   ) {
-    this.last = sheet.widths.length - 1;
-    this.faults = this.last + 2;
-    this.width = sheet.widths.reduce((a, b) => a + b);
+    this.last = sheet.printed - 1;
+    this.faults = sheet.widths.length + 1;
+    this.width = this.pixels(0, this.last);
   }
 
   paint(): Sheet {
@@ -74,13 +78,14 @@ class SheetPainter {
       formula: `=LEN(${fault})>0`,
       style: FAIL,
     });
+    const { top = end, rows = 0 } = printedSections(this.sheet).at(-1) ?? {};
     return this.canvas.toSheet({
       name,
       columnWidths: { ...widths, [this.faults - 1]: 24, [this.faults]: 120 },
       freeze: { rows: TOP.frozen, columns: spec.landscape ? 1 : 0 },
       print: {
         landscape: spec.landscape ?? false,
-        area: { top: 0, left: 0, bottom: end - 1, right: this.last },
+        area: { top: 0, left: 0, bottom: top + rows - 1, right: this.last },
         titleRows: TOP.frozen,
         breaks: pageBreaks(this.sheet, this.canvas.heights),
       },
@@ -98,10 +103,27 @@ class SheetPainter {
     return typeof entry === "object" && entry !== null ? this.formula(entry.formula, here) : { value: entry };
   }
 
-  private area(keyed: string): SheetArea {
-    const area = parseArea(this.formula(`[${keyed}:]`, { sheet: "" }).formula ?? "");
-    if (!area) throw new Error(`${keyed} is not a column.`);
-    return area;
+  private pixels(left: number, right: number): number {
+    return this.sheet.widths.slice(left, right + 1).reduce((a, b) => a + b, 0);
+  }
+
+  private highlight(
+    { highlights = [] }: Pick<Item, "highlights">,
+    { top, left, bottom, right }: Area,
+    table?: string,
+  ): void {
+    for (const { when, style } of highlights)
+      this.canvas.highlights.push({
+        area: { top, left, bottom, right },
+        formula: this.formula(when, { table }).formula ?? "",
+        style,
+      });
+  }
+
+  /** An input's formula into another template, if that is inserted too. */
+  private link({ link }: Item, { block, row }: Pick<Here, "block" | "row">): Content | undefined {
+    const map = link && this.painting.linked?.get(link.template);
+    return map && { value: null, formula: resolve(link.formula, { sheet: this.sheet.name, block, row }, map) };
   }
 
   private fault(row: number, formula: string | undefined, here?: Partial<Here>): void {
@@ -117,14 +139,19 @@ class SheetPainter {
     const formula = formulaOf(item, place);
     const entry =
       (start === "example" || item.preset ? example : undefined) ?? (formula === undefined ? null : { formula });
+    const linked = this.link(item, here);
     const format =
-      item.format === "General" ? undefined : (item.format ?? (item.rule?.kind === "text" ? "@" : undefined));
+      item.format === "General"
+        ? undefined
+        : (item.format ?? (item.rule?.kind === "text" && !linked ? "@" : undefined));
     const look = styled(item.rule ? "input" : "result", {
       format,
       align: item.format ? "right" : at.col === 0 ? "left" : "center",
+      ...(item.isHelper && { color: "#7F7F7F" }),
+      ...((item.lines ?? 0) > 1 && { wrap: true }),
       ...style,
     });
-    this.canvas.put(at, given?.(key) ?? this.content(entry, here), look);
+    this.canvas.put(at, given?.(key) ?? linked ?? this.content(entry, here), look);
   }
 
   private dropDown({ rule }: Item, area: Area): void {
@@ -210,13 +237,14 @@ class SheetPainter {
       const at = { row, col: FIELD.value };
       this.canvas.put({ row, col: 0 }, item.label, styled("label"));
       if (item.symbol) this.canvas.put({ row, col: FIELD.symbol }, item.symbol, styled("symbol"));
-      if (item.isCheck) {
-        this.canvas.across(at, this.last, "", styled("result"));
-        this.canvas.colourVerdicts(cellArea(at));
-      }
-      this.item(item, at, item.key, { align: item.isCheck ? "left" : "right" });
+      const isWide = item.isCheck || item.lines !== undefined;
+      if (isWide) this.canvas.across(at, this.last, "", styled(item.rule ? "input" : "result"));
+      if ((item.lines ?? 0) > 1) this.canvas.heights[row] = 5 + 15 * (item.lines ?? 0);
+      if (item.isCheck) this.canvas.colourVerdicts(cellArea(at));
+      this.item(item, at, item.key, { align: isWide ? "left" : "right" });
       if (item.unit) this.canvas.put({ row, col: FIELD.unit }, item.unit, styled("label", { align: "center" }));
       if (item.remark) this.canvas.put({ row, col: FIELD.remark }, item.remark, styled("remark"));
+      this.highlight(item, cellArea(at));
       this.dropDown(item, cellArea(at));
       this.fault(row, fieldFault(item));
     });
@@ -253,7 +281,13 @@ class SheetPainter {
       canvas.put({ row: body + rows, col }, sum, styled("total", { format: item.format }));
     });
 
+    const tallest = Math.max(1, ...columns.map((item) => item.lines ?? 1));
+    this.fault(body + rows, spillFault(table, called, { row: 0, block, sizes: this.painting.sizes }), {
+      table: id,
+      block,
+    });
     for (let row = 0; row < rows; row++) {
+      if (tallest > 1) canvas.heights[body + row] = 5 + 15 * tallest;
       this.fault(body + row, rowFault(table, table.rows === 1 ? called : `${called}, row ${row + 1}`), {
         table: id,
         block,
@@ -265,51 +299,59 @@ class SheetPainter {
       { top: body - 1, bottom: body + rows, left: this.faults - 1, right: this.faults - 1 },
       true,
     );
-    const whenEmpty = table.hasSpareRows
-      ? `IF(${filledInputs(table, ":")}=0,${textLiteral(`${called}: the table is empty.`)},"")`
-      : undefined;
+    const whenEmpty =
+      table.hasSpareRows && !table.isOptional
+        ? `IF(${filledInputs(table, ":")}=0,${textLiteral(`${called}: the table is empty.`)},"")`
+        : undefined;
     this.fault(header, shapeFault(called, extent, rows + 2, whenEmpty), { table: id, block });
   }
 
   /** What a table needs once, however many blocks it has. */
-  private acrossBlocks({ id, name, columns }: Table): void {
+  private acrossBlocks({ id, name, columns, greyed }: Table): void {
     const place = this.painting.map.tables.get(id);
     if (!place) return;
-    columns.forEach(({ isCheck }, col) => isCheck && this.canvas.colourVerdicts(columnSpan(place, col)));
+    columns.forEach((item, col) => {
+      if (item.isCheck) this.canvas.colourVerdicts(columnSpan(place, col), item.symbol ?? item.label);
+      this.highlight(item, columnSpan(place, col), id);
+    });
+    // A cell for each column would shift along the row, so the formula's columns are fixed.
+    if (greyed)
+      this.canvas.highlights.push({
+        area: {
+          top: columnSpan(place, 0).top,
+          bottom: columnSpan(place, 0).bottom,
+          left: 0,
+          right: columns.length - 1,
+        },
+        formula: (this.formula(greyed, { table: id }).formula ?? "").replace(
+          /"[^"]*"|(?<![$\w])([A-Z]{1,3}\d+)\b(?!\()/g,
+          (match, cell?: string) => (cell ? `$${cell}` : match),
+        ),
+        style: GREYED,
+      });
     if (place.blocks.length === 1) return;
     // Other sheets find a block by counting rows, so the rows between the blocks must not change either.
     const span = columnSpan(place, this.faults - 1);
     this.fault(span.top - 1, shapeFault(`${name} blocks`, areaText(span, true), span.bottom - span.top + 1));
   }
 
-  private charts({ charts }: Charts, { top }: Placed): void {
-    const { widths } = this.sheet;
-    const wanted = Math.min(CHART.width, this.width / charts.length - 30);
+  private charts({ charts, rows = CHART.rows, width = CHART.width }: Charts, { top }: Placed): void {
+    const wanted = Math.min(width, this.width / charts.length - 30);
     let left = 0;
-    for (const {
-      title,
-      kind,
-      x: { column, ...x },
-      y,
-      series,
-    } of charts) {
+    for (const chart of charts) {
       let right = left;
-      while (right < this.last && widths.slice(left, right + 1).reduce((a, b) => a + b) < wanted) right++;
-      const plotted = series.map((each) => ({ name: each.name, x: this.area(column), y: this.area(each.column) }));
+      while (right < this.last && this.pixels(left, right) < wanted) right++;
       this.canvas.charts.push({
-        title,
-        kind,
-        x,
-        y,
-        series: plotted,
-        area: { top, left, right, bottom: top + CHART.rows - 1 },
+        ...resolveChart(chart, (keyed) => this.formula(keyed, { sheet: "" }).formula ?? ""),
+        area: { top, left, right, bottom: top + rows - 1 },
+        ...(chart.kind === "plan" && { size: { width: this.pixels(left, right), height: rows * DEFAULT_ROW_HEIGHT } }),
       });
       left = right + 1;
     }
   }
 
   private legend({ top, rows }: Placed): void {
-    const second = Math.ceil(this.sheet.widths.length / 2);
+    const second = Math.ceil(this.sheet.printed / 2);
     legendOf(this.sheet.spec).forEach(({ symbol = "", label }, index) => {
       const at = { row: top + (index % rows), col: index < rows ? 0 : second };
       this.canvas.put(at, symbol, styled("remark", { bold: true }));

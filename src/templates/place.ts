@@ -24,6 +24,8 @@ export interface PlacedSheet {
   readonly spec: SheetSpec;
   readonly name: string;
   readonly widths: readonly number[];
+  /** How many of the columns are printed. The others hold helpers. */
+  readonly printed: number;
   readonly sections: readonly Placed[];
   /** The first row after the last section. */
   readonly end: number;
@@ -31,6 +33,10 @@ export interface PlacedSheet {
 
 export function rowCount({ rows }: Table, sizes: Sizes): number {
   return typeof rows === "number" ? rows : (sizes[rows] ?? 0);
+}
+
+export function blockCount({ count }: Repeat, sizes: Sizes): number {
+  return typeof count === "number" ? count : (sizes[count] ?? 0);
 }
 
 export function tablesOf({ sections }: SheetSpec): Table[] {
@@ -45,7 +51,9 @@ export function fieldsOf({ sections }: SheetSpec): Item[] {
 
 /** The items of a legend: each symbol once. */
 export function legendOf(spec: SheetSpec): Item[] {
-  const headed = tablesOf(spec).flatMap(({ columns }) => columns.filter(({ symbol }) => symbol));
+  const headed = tablesOf(spec).flatMap(({ columns, isHelper }) =>
+    isHelper ? [] : columns.filter((item) => item.symbol && !item.isHelper),
+  );
   return headed.filter(({ symbol }, index) => headed.findIndex((each) => each.symbol === symbol) === index);
 }
 
@@ -66,7 +74,7 @@ function rowsOf(section: Placed["section"], spec: SheetSpec, sizes: Sizes): numb
     case "table":
       return (section.caption ? 1 : 0) + HEADER_ROWS + rowCount(section, sizes) + (section.totals ? 1 : 0) + 1;
     case "charts":
-      return CHART.rows + 1;
+      return (section.rows ?? CHART.rows) + 1;
     case "legend":
       return Math.ceil(legendOf(spec).length / 2);
     default:
@@ -83,7 +91,7 @@ export function placeSheet(spec: SheetSpec, name: string, sizes: Sizes): PlacedS
   const sections: Placed[] = [];
   let top: number = TOP.body;
   for (const each of spec.sections) {
-    const [count, parts] = each.kind === "repeat" ? [sizes[each.count] ?? 0, each.sections] : [1, [each]];
+    const [count, parts] = each.kind === "repeat" ? [blockCount(each, sizes), each.sections] : [1, [each]];
     for (let block = 0; block < count; block++) {
       for (const section of parts) {
         const rows = rowsOf(section, spec, sizes);
@@ -92,7 +100,19 @@ export function placeSheet(spec: SheetSpec, name: string, sizes: Sizes): PlacedS
       }
     }
   }
-  return { spec, name, widths: widthsOf(spec), sections, end: top };
+  const printed = Math.max(
+    LEAST_COLUMNS,
+    ...tablesOf(spec).map(({ columns, isHelper }) =>
+      isHelper ? 0 : columns.findLastIndex((item) => !item.isHelper) + 1,
+    ),
+  );
+  return { spec, name, widths: widthsOf(spec), printed, sections, end: top };
+}
+
+/** The sections that are printed: all before the first helper table. */
+export function printedSections({ sections }: PlacedSheet): readonly Placed[] {
+  const helper = sections.findIndex(({ section }) => section.kind === "table" && section.isHelper);
+  return helper < 0 ? sections : sections.slice(0, helper);
 }
 
 /** The title block's inputs, which stand on the first sheet: their key, row, and first and last column. */
@@ -137,10 +157,8 @@ export function mapOf(sheets: readonly PlacedSheet[], sizes: Sizes): KeyMap {
 const PAPER = { short: 698, long: 1000 };
 
 /** The rows that start a page, so that no table is cut and no heading ends a page, unless it is too long for one. */
-export function pageBreaks(
-  { spec, widths, sections }: PlacedSheet,
-  heights: Readonly<Record<number, number>>,
-): number[] {
+export function pageBreaks(sheet: PlacedSheet, heights: Readonly<Record<number, number>>): number[] {
+  const [{ spec }, widths, sections] = [sheet, sheet.widths.slice(0, sheet.printed), printedSections(sheet)];
   const tall = (from: number, to: number): number =>
     Array.from({ length: to - from }, (_, down) => heights[from + down] ?? DEFAULT_ROW_HEIGHT).reduce(
       (a, b) => a + b,

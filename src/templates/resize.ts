@@ -24,7 +24,7 @@ export interface Resized {
 }
 
 /** The part of a reference into a chosen block that differs from row to row. */
-const BLOCK_OFFSET = /(?<=\(A1-1\))\*\d+\+\d+\)/g;
+const BLOCK_OFFSET = /(?<=\(A1-1\))\*\d+\+(\d+|A1)\)/g;
 
 /** The first table of a size names its rows. The others of that size follow it. */
 export function leadingTable({ specs }: StoredCopy, size: string | number): Table | undefined {
@@ -124,7 +124,7 @@ class Carrier {
   /** What the user has in a cell of the old copy: an input, or something typed over a formula. */
   private typed(item: Item | undefined, key: string | TableCell): Content | undefined {
     const at = typeof key === "string" ? this.old.map.cells.get(key) : tableCell(this.old.map, key);
-    if (!at) return undefined;
+    if (!at || item?.spill) return undefined;
     const { value = null, formula } = cellOf(this.book, at) ?? {};
     if (!formula) return item?.formula && value === null ? undefined : { value };
     return item?.formula && this.isAsWritten(formula, item, key, at.sheet)

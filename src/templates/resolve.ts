@@ -1,5 +1,7 @@
-import { a1, areaText, cellArea, sheetPrefix, type SheetArea } from "../sheet/address";
+import { a1, areaText, cellArea, parseArea, sheetPrefix, type SheetArea } from "../sheet/address";
+import type { Chart, Series } from "../sheet/book";
 import { blockArea, columnSpan, type KeyMap, type TablePlace } from "./map";
+import type { ChartSpec } from "./model";
 
 /** The cell that a formula is written for. */
 export interface Here {
@@ -9,7 +11,7 @@ export interface Here {
   readonly row: number;
 }
 
-const KEYED = /"[^"]*"|\[(?:(\w+)\.)?(\w+)(↑|↓|::|:\w*|@\w+)?\]/g;
+const KEYED = /"[^"]*"|\[(?:(\w+)\.)?(\w+)(↑|↓|\^|\+1|::|:\w*|\.\.\w+|#\w+)?(?:@(-1|\w+))?\]/g;
 
 function fail(key: string): never {
   throw new Error(`A template's formula uses the unknown key ${key}.`);
@@ -19,30 +21,46 @@ function write(area: SheetArea, here: Here, absolute: boolean): string {
   return (area.sheet === here.sheet ? "" : sheetPrefix(area.sheet)) + areaText(area, absolute);
 }
 
-function inTable(place: TablePlace, key: string, reach: string, here: Here, map: KeyMap): string {
-  const col = place.columns.get(key) ?? fail(key);
-  const block = { ...blockArea(place, place.blocks.length > 1 ? here.block : 0), left: col, right: col };
+function inTable(place: TablePlace, key: string, reach: string, chosen: string, here: Here, map: KeyMap): string {
+  const columnOf = (name: string): number => place.columns.get(name) ?? fail(name);
+  const col = columnOf(key);
+  const span = columnSpan(place, col);
+  const own = place.blocks.length > 1 ? here.block : 0;
+  const index = chosen === "-1" ? here.block - 1 : /^\d+$/.test(chosen) ? Number(chosen) - 1 : own;
+  if (index < 0) return "0";
+  const block = { ...blockArea(place, index), left: col, right: col };
   const hasOneRow = block.top === block.bottom;
   const row = hasOneRow ? 0 : here.row;
   const at = (top: number): SheetArea => ({ ...block, top, bottom: top });
-  const span = columnSpan(place, col);
+  const neighbour = (top: number): string =>
+    top < block.top || top > block.bottom ? "0" : write(at(top), here, false);
 
+  if (chosen === "last") return write(at(span.bottom), here, true);
+  const counted = /^#(?!last$|block$)[A-Za-z]/.test(reach) ? resolveKeys(`[${reach.slice(1)}]`, here, map) : undefined;
+  if (/^[A-Za-z]/.test(chosen)) {
+    const stride = (place.blocks[1]?.top ?? 0) - (place.blocks[0]?.top ?? 0);
+    const number = resolveKeys(`[${chosen}]`, here, map);
+    return `INDEX(${write(span, here, true)},(${number}-1)*${stride}+${counted ?? row + 1})`;
+  }
+  if (counted) return `INDEX(${write(block, here, true)},${counted})`;
   if (reach === "") return write(at(block.top + row), here, hasOneRow && place !== map.tables.get(here.table ?? ""));
-  if (reach === "↑") return row === 0 ? "0" : write(at(block.top + row - 1), here, false);
+  if (reach === "↑") return neighbour(block.top + row - 1);
+  if (reach === "+1") return neighbour(block.top + row + 1);
   if (reach === "↓") return `${write(at(block.top + row), here, false)}:${a1({ row: block.bottom, col }, true)}`;
+  if (reach === "^") return `${write(at(block.top), here, true)}:${a1({ row: block.top + row, col })}`;
   if (reach === "::") return write(span, here, true);
-  if (reach === "@last") return write(at(span.bottom), here, true);
-  if (reach.startsWith(":"))
-    return write({ ...block, right: place.columns.get(reach.slice(1) || key) ?? fail(reach) }, here, true);
-  const stride = (place.blocks[1]?.top ?? 0) - (place.blocks[0]?.top ?? 0);
-  return `INDEX(${write(span, here, true)},(${resolveKeys(`[${reach.slice(1)}]`, here, map)}-1)*${stride}+${row + 1})`;
+  if (reach.startsWith(":")) return write({ ...block, right: columnOf(reach.slice(1) || key) }, here, true);
+  if (reach.startsWith("..")) return write({ ...at(block.top + row), right: columnOf(reach.slice(2)) }, here, false);
+  const top =
+    reach === "#last" ? block.bottom : block.top + (reach === "#block" ? here.block : Number(reach.slice(1)) - 1);
+  return top >= block.top && top <= block.bottom ? write(at(top), here, true) : fail(key + reach);
 }
 
 function resolveKeys(formula: string, here: Here, map: KeyMap): string {
-  return formula.replace(KEYED, (match, table: string | undefined, key: string | undefined, reach: string = "") => {
+  return formula.replace(KEYED, (match, ...[table, key, reach = "", block = ""]: (string | undefined)[]) => {
     if (key === undefined) return match;
     const place = map.tables.get(table ?? here.table ?? "");
-    if (place && (table || place.columns.has(key))) return inTable(place, key, reach, here, map);
+    if (place && (table || place.columns.has(key))) return inTable(place, key, reach, block, here, map);
     return write(cellArea((table ? undefined : map.cells.get(key)) ?? fail(match)), here, true);
   });
 }
@@ -50,6 +68,19 @@ function resolveKeys(formula: string, here: Here, map: KeyMap): string {
 /** A formula over keys, as the formula of one cell. */
 export function resolve(formula: string, here: Here, map: KeyMap): string {
   // A running sum starts without its "0+".
-  const started = here.row === 0 ? formula.replace(/^\[\w+↑\]\+/, "") : formula;
-  return `=${resolveKeys(started, here, map)}`;
+  return `=${resolveKeys(formula, here, map).replace(/^0\+/, "")}`;
+}
+
+/** A chart with the ranges that its keys stand for. A series whose cells have been deleted is left out. */
+export function resolveChart(
+  { x: { column: categories, ...x }, series, ...chart }: ChartSpec,
+  formulaOf: (keyed: string) => string,
+): Omit<Chart, "area"> {
+  const areaOf = (keyed: string | undefined): SheetArea | undefined =>
+    keyed ? parseArea(formulaOf(keyed.startsWith("[") ? keyed : `[${keyed}:]`)) : undefined;
+  const plotted = series.flatMap(({ column, x: own = categories, labels, ...look }): Series[] => {
+    const y = areaOf(column);
+    return y ? [{ ...look, x: areaOf(own), y, ...(labels && { labels: areaOf(labels) }) }] : [];
+  });
+  return { ...chart, x, series: plotted };
 }

@@ -1,43 +1,85 @@
-import { a1, type SheetArea } from "../../sheet/address";
-import type { Axis, Chart } from "../../sheet/book";
-import { SERIES_COLORS } from "../../sheet/styles";
+import { a1, cellArea, height, sheetAreaText, type SheetArea } from "../../sheet/address";
+import type { Axis, Chart, Series } from "../../sheet/book";
+import { hasLegend, lookOf, planBox, type Look } from "../../sheet/chart-look";
 import { rangeOf } from "./cells";
 
 export type SheetOf = (name: string) => Excel.Worksheet;
 
+const POINTS_PER_PIXEL = 0.75;
 const CHART_TYPES = {
   column: "ColumnClustered",
+  bar: "BarClustered",
   line: "LineMarkers",
   curve: "XYScatterLines",
   points: "XYScatter",
+  plan: "XYScatterLinesNoMarkers",
 } as const;
 
-export function addChart({ title, kind, x, y, series, area }: Chart, home: Excel.Worksheet, sheetOf: SheetOf): void {
+function dress(
+  drawn: Excel.ChartSeries,
+  { dashed }: Series,
+  { color, weight, hasBars, hasLine, hasMarkers }: Look,
+): void {
+  if (hasBars) return drawn.format.fill.setSolidColor(color);
+  drawn.markerStyle = hasMarkers ? "Circle" : "None";
+  if (hasMarkers) Object.assign(drawn, { markerBackgroundColor: color, markerForegroundColor: color });
+  if (hasLine) Object.assign(drawn.format.line, { color, weight, lineStyle: dashed ? "Dash" : "Continuous" });
+  else drawn.format.line.lineStyle = "None";
+}
+
+/** Ties each point's label to its cell. */
+function label(drawn: Excel.ChartSeries, labels: SheetArea): void {
+  for (let row = 0; row < height(labels); row++) {
+    const point = drawn.points.getItemAt(row);
+    point.hasDataLabel = true;
+    point.dataLabel.formula = `=${sheetAreaText(cellArea({ sheet: labels.sheet, row: labels.top + row, col: labels.left }))}`;
+    point.dataLabel.position = "Center";
+  }
+}
+
+export function addChart(spec: Chart, home: Excel.Worksheet, sheetOf: SheetOf): void {
+  const { title, kind, x, y, series, area, size } = spec;
   const range = (cells: SheetArea): Excel.Range => rangeOf(sheetOf(cells.sheet), cells);
   const [first] = series;
   if (!first) return;
   const chart = home.charts.add(CHART_TYPES[kind], range(first.y), "Columns");
-  series.forEach((each, index) => {
+  chart.legend.position = "Bottom";
+  chart.legend.visible = hasLegend(spec);
+  const looks = series.map((each, index) => {
     const drawn = index === 0 ? chart.series.getItemAt(0) : chart.series.add(each.name);
-    const color = SERIES_COLORS[index % SERIES_COLORS.length] ?? "";
+    const look = lookOf(spec, each, index);
     drawn.name = each.name;
     drawn.setValues(range(each.y));
     if (each.x) drawn.setXAxisValues(range(each.x));
-    if (kind === "column") drawn.format.fill.setSolidColor(color);
-    else Object.assign(drawn, { markerStyle: "Circle", markerBackgroundColor: color, markerForegroundColor: color });
-    if (kind === "line" || kind === "curve") drawn.format.line.color = color;
+    if (kind === "column" && !look.hasBars) drawn.chartType = "Line";
+    dress(drawn, each, look);
+    if (each.labels) label(drawn, each.labels);
+    return look;
   });
+  // From the last, since the entries after a hidden one move up.
+  for (let index = looks.length - 1; hasLegend(spec) && index >= 0; index--)
+    if (!looks[index]?.isListed) chart.legend.legendEntries.getItemAt(index).visible = false;
   chart.title.text = title;
   chart.title.format.font.size = 11;
-  chart.legend.position = "Bottom";
-  chart.legend.visible = series.length > 1;
   const axes: [Excel.ChartAxis, Axis][] = [
     [chart.axes.categoryAxis, x],
     [chart.axes.valueAxis, y],
   ];
-  for (const [axis, { title: text, min }] of axes) {
+  for (const [axis, { title: text, min, max, format }] of axes) {
     if (text) axis.title.text = text;
     if (min !== undefined) axis.minimum = min;
+    if (max !== undefined) axis.maximum = max;
+    if (format) axis.numberFormat = format;
+    if (kind === "plan") axis.visible = axis.majorGridlines.visible = false;
   }
   chart.setPosition(a1({ row: area.top, col: area.left }), a1({ row: area.bottom, col: area.right }));
+  if (kind !== "plan" || !size) return;
+  const box = planBox(spec, size);
+  Object.assign(chart.plotArea, {
+    position: "Custom",
+    insideLeft: box.left * POINTS_PER_PIXEL,
+    insideTop: box.top * POINTS_PER_PIXEL,
+    insideWidth: box.width * POINTS_PER_PIXEL,
+    insideHeight: box.height * POINTS_PER_PIXEL,
+  });
 }

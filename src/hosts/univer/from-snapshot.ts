@@ -35,9 +35,9 @@ export function toNames(
 /** A chart with the ranges that its names now stand for. A series whose cells were deleted is left out. */
 export function toChart(data: ChartData, formulaOf: (nameId: string) => string | undefined): Omit<Chart, "area"> {
   const areaOf = (id = ""): SheetArea | undefined => parseArea(formulaOf(id) ?? "");
-  const series = data.series.flatMap(({ name, x, y }) => {
+  const series = data.series.flatMap(({ x, y, labels, ...look }) => {
     const values = areaOf(y);
-    return values ? [{ name, x: areaOf(x), y: values }] : [];
+    return values ? [{ ...look, x: areaOf(x), y: values, labels: areaOf(labels) }] : [];
   });
   return { title: data.title, kind: data.kind, x: data.x, y: data.y, series };
 }

@@ -1,14 +1,14 @@
 import type { IRange, ISheetDataValidationRule, IStyleData, IWorkbookData } from "@univerjs/core";
 import type { IDefinedNamesServiceParam } from "@univerjs/engine-formula";
 import type { Area } from "../../sheet/address";
-import type { Chart } from "../../sheet/book";
+import type { Chart, Series } from "../../sheet/book";
 
 /** A chart as a drawing holds it. Its ranges are hidden names, which Univer keeps up to date when cells move. */
 export interface ChartData extends Omit<Chart, "series" | "area"> {
   /** Pixels. */
   readonly width: number;
   readonly height: number;
-  readonly series: readonly { readonly name: string; readonly x?: string; readonly y: string }[];
+  readonly series: readonly (Omit<Series, "x" | "y" | "labels"> & { x?: string; y: string; labels?: string })[];
 }
 
 export const CHART_COMPONENT = "LoadpathChart";

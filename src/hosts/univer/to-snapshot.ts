@@ -146,7 +146,12 @@ function drawing({ area, series, ...chart }: Chart, sheet: Sheet, subUnitId: str
     data: {
       ...chart,
       ...extent,
-      series: series.map(({ name, x, y }) => ({ name, x: x && nameFor(x), y: nameFor(y) })),
+      series: series.map(({ x, y, labels, ...look }) => ({
+        ...look,
+        x: x && nameFor(x),
+        y: nameFor(y),
+        labels: labels && nameFor(labels),
+      })),
     },
   };
 }

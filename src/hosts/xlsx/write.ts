@@ -77,7 +77,7 @@ function writeSheet(sheet: Sheet, book: Book): WriteSheet {
       formula: toStored(formula),
       style: writeHighlightStyle(style),
     })),
-    charts: sheet.charts?.map(writeChart),
+    charts: sheet.charts?.map((chart) => writeChart(chart, sheet)),
     ...(print && {
       pageSetup: {
         paperSize: "a4",
@@ -138,7 +138,9 @@ export async function toXlsx(book: Book): Promise<Uint8Array> {
   }
   book.sheets
     .flatMap(({ charts = [] }) => charts)
-    .forEach((chart, index) => editPart(parts, `xl/charts/chart${index + 1}.xml`, (xml) => finishChartXml(xml, chart)));
+    .forEach((chart, index) =>
+      editPart(parts, `xl/charts/chart${index + 1}.xml`, (xml) => finishChartXml(xml, chart, book)),
+    );
   editPart(parts, "docProps/app.xml", (xml) => xml.replace(/<Application>[^<]*/, `<Application>${APPLICATION}`));
   return pack(parts);
 }

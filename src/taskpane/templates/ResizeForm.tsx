@@ -27,7 +27,7 @@ async function selectedCopy(host: Host): Promise<Selected | undefined> {
   const [{ sheet }, existing] = [await host.selection(), await existingIn(host)];
   const copies = storedCopies(existing);
   const stored = copies.find((copy) => sheetsOf(copy).includes(sheet)) ?? (copies.length === 1 ? copies[0] : undefined);
-  if (!stored) return undefined;
+  if (!stored || stored.template.sizes.length === 0) return undefined;
   const keys = stored.template.sizes.map(({ key }) => key);
   const places = keys.flatMap((key) => stored.map.tables.get(leadingTable(stored, key)?.id ?? "") ?? []);
   const book = await readAreas(
@@ -125,7 +125,7 @@ export function ResizeForm({ host, isShown }: Omit<TabProps, "copier">): ReactEl
       {selected ? (
         <Form key={selected.stored.copy.prefix} host={host} selected={selected} action={action} />
       ) : (
-        <p className={styles.quiet}>Go to a sheet of an inserted template to change its number of storeys or walls.</p>
+        <p className={styles.quiet}>Go to a sheet of an inserted template to change its number of rows.</p>
       )}
       <ActionStatus action={action} />
     </section>

@@ -1,8 +1,8 @@
-import { Button, Divider, Field, Radio, RadioGroup, Select } from "@fluentui/react-components";
+import { Button, Checkbox, Divider, Field, Radio, RadioGroup, Select } from "@fluentui/react-components";
 import { useState, type ReactElement } from "react";
 import type { Content } from "../../sheet/book";
 import { findTemplate, TEMPLATES } from "../../templates";
-import { build, plan, sizeProblem, withUsualSizes } from "../../templates/build";
+import { buildTogether, linkedIds, sizeProblem, withUsualSizes } from "../../templates/build";
 import type { Template } from "../../templates/model";
 import { fieldsOf } from "../../templates/place";
 import { ANNEX_SETTING } from "../functions/compose";
@@ -19,6 +19,8 @@ function InsertForm({ host, template }: Pick<TabProps, "host"> & { template: Tem
   const [typed, setTyped] = useState<TypedSizes>({});
   const [start, setStart] = useState<"example" | "empty">("example");
   const [, setChosenAnnex] = useState("");
+  const [isLinked, setLinked] = useState(false);
+  const sources = linkedIds(template).flatMap((id) => findTemplate(id) ?? []);
   const action = useAction();
   const usual = withUsualSizes(template);
   const sizes = toSizes(template, typed, usual);
@@ -35,7 +37,12 @@ function InsertForm({ host, template }: Pick<TabProps, "host"> & { template: Tem
   function insert(): void {
     action.start(async (task) => {
       const given = (key: unknown): Content | undefined => (key === "Annex" && annex ? { value: annex } : undefined);
-      return insertSheets(host, build(plan(template, sizes, await existingIn(host)), { start, given }), task);
+      const others = isLinked ? sources.map((source) => ({ template: source, sizes, start })) : [];
+      return insertSheets(
+        host,
+        buildTogether([...others, { template, sizes, start, given }], await existingIn(host)),
+        task,
+      );
     });
   }
 
@@ -75,6 +82,13 @@ function InsertForm({ host, template }: Pick<TabProps, "host"> & { template: Tem
           <Radio value="empty" label="Empty" />
         </RadioGroup>
       </Field>
+      {sources.length > 0 && (
+        <Checkbox
+          label={`Insert “${sources.map(({ title }) => title).join("” and “")}” too, and take inputs from it`}
+          checked={isLinked}
+          onChange={(_, { checked }) => setLinked(checked === true)}
+        />
+      )}
       {problem && <Message intent="error">{problem}</Message>}
       <div className={styles.row}>
         <Button appearance="primary" type="submit" disabled={problem !== undefined} disabledFocusable={action.isBusy}>

@@ -1,4 +1,4 @@
-import { isError, type Book } from "../../sheet/book";
+import { isError, type Book, type Cell } from "../../sheet/book";
 import { displayed } from "../../sheet/display";
 import type { CheckedRow, Outline, OutlineCell, OutlineText, Part, SheetOutline } from "../../sheet/outline";
 import { drawChart } from "../../sheet/pictures";
@@ -23,10 +23,17 @@ export function textOn(book: Book, sheet: string, text: OutlineText): string {
 
 const isOvertyped = (book: Book, { at, isComputed }: OutlineCell): boolean => isComputed && !cellIn(book, at)?.formula;
 
+const isVerdict = (cell: Cell | undefined): boolean => /^(OK|OPEN|[A-Z]{3})/.test(shown(cell));
+
+/** A spare row's check is a formula that gives no text. */
+function isInUse(book: Book, { check }: CheckedRow): boolean {
+  const cell = cellIn(book, check);
+  return !cell?.formula || shown(cell) !== "";
+}
+
 function valueCell(book: Book, outlined: OutlineCell): Html {
   const cell = cellIn(book, outlined.at);
-  const verdict =
-    outlined.isCheck && /^(NOT )?OK/.test(shown(cell)) ? standingOf(cell) : isError(cell?.value) ? "fail" : "";
+  const verdict = outlined.isCheck && isVerdict(cell) ? standingOf(cell) : isError(cell?.value) ? "fail" : "";
   const classes = [
     typeof cell?.value === "number" && "number",
     (outlined.isInput || isOvertyped(book, outlined)) && "input",
@@ -64,7 +71,7 @@ function partHtml(book: Book, sheet: string, part: Part): Content {
     case "legend":
       return markup`<div class="legend">${part.headings.map(({ symbol, label }) => markup`<div><b>${symbol}</b> ${label}</div>`)}</div>`;
     case "chart":
-      return markup`<figure>${new Html(drawChart(book, part.chart))}</figure>`;
+      return markup`<figure style="${part.chart.size && `width: ${Math.round(part.chart.size.width / 4)}mm`}">${new Html(drawChart(book, part.chart))}</figure>`;
     case "heading":
       return markup`<h3>${textOn(book, sheet, part.text)}</h3>`;
     case "hint":
@@ -111,7 +118,14 @@ function governingRow(book: Book, sheet: string, rows: readonly CheckedRow[]): C
 
 function workingChapter(book: Book, { name, title, working, checks }: SheetOutline, { headingAt }: Outline): Chapter[] {
   const governing = checks
-    .flatMap((rows) => governingRow(book, name, rows) ?? [])
+    .flatMap(
+      (rows) =>
+        governingRow(
+          book,
+          name,
+          rows.filter((row) => isInUse(book, row)),
+        ) ?? [],
+    )
     .map((row) => {
       const check = cellIn(book, row.check);
       return markup`<h3>Governing row: ${rowName(book, name, row)}</h3>${row.working.map((at) => headedCellWorking(book, at, headingAt))}
@@ -122,10 +136,12 @@ function workingChapter(book: Book, { name, title, working, checks }: SheetOutli
 }
 
 function verdictsOf(book: Book, { name, verdict, fault, checks }: SheetOutline): VerdictRow[] {
-  const isCheck = /^(NOT )?OK|^#|^$/.test(verdict);
+  const isCheck = /^(NOT )?OK|^OPEN|^FAIL|^#|^$/.test(verdict);
   // With a fault in the inputs every row fails for that one reason.
   const rows =
-    verdict === "NOT OK, input" ? [] : checks.flat().filter(({ check }) => standingOf(cellIn(book, check)) === "fail");
+    verdict === "NOT OK, input"
+      ? []
+      : checks.flat().filter((row) => isInUse(book, row) && standingOf(cellIn(book, row.check)) !== "pass");
   return [
     {
       where: name,
@@ -135,7 +151,7 @@ function verdictsOf(book: Book, { name, verdict, fault, checks }: SheetOutline):
     ...rows.map((row): VerdictRow => ({
       where: `${name}: ${rowName(book, name, row)}`,
       text: shown(cellIn(book, row.check)),
-      standing: "fail",
+      standing: standingOf(cellIn(book, row.check)),
       isDetail: true,
     })),
   ];
@@ -145,7 +161,7 @@ export function templateContribution(book: Book, outline: Outline): Contribution
   const { sheets } = outline;
   return {
     verdicts: sheets.flatMap((sheet) => verdictsOf(book, sheet)),
-    chapters: sheets.map((sheet) => sheetChapter(book, sheet)),
+    chapters: sheets.filter(({ isUnreported }) => !isUnreported).map((sheet) => sheetChapter(book, sheet)),
     workings: sheets.flatMap((sheet) => workingChapter(book, sheet, outline)),
     caveats: sheets.flatMap(({ name, parts }) =>
       parts.flatMap((part) => (part.kind === "caveat" ? [`${name}: ${textOn(book, name, part.text)}`] : [])),
