@@ -15,10 +15,10 @@ import { wordField } from "../values/fields";
 import { loadAnnex } from "./common";
 
 const z = number(q.z);
-const vb = number(q.vb);
-const c0 = optional(number(q.c0), 1);
-const annex = loadAnnex("Italy has wind rules of its own, which belong to WIND.NTC. This version does not have it.");
-const terrain = single(
+export const vb = number(q.vb);
+export const c0 = optional(number(q.c0), 1);
+export const annex = loadAnnex("Italy has wind rules of its own, which belong to WIND.NTC.");
+export const terrain = single(
   wordField(q.terrain, "TERRAIN", TERRAINS, {
     aliases: { 1: "I", 2: "II", 3: "III", 4: "IV" },
     notes: {
