@@ -3,10 +3,13 @@ import { isError, type CellError, type Value } from "../sheet/book";
 import { displayed } from "../sheet/display";
 import { meaningOf } from "../sheet/errors";
 import { messageOf } from "../sheet/host";
+import { formulaExcess } from "../sheet/limits";
 import { EXIT, formulasFrom, jsonValue, print, printJson, type ExitCode } from "./terminal";
 
 /** The error of a formula that cannot be read. The engine would only say #VALUE!. */
 export function syntaxError(formula: string): CellError | undefined {
+  const excess = formulaExcess(formula);
+  if (excess) return { error: "#VALUE!", message: `The formula ${excess}.` };
   try {
     parseFormula(formula);
     return undefined;

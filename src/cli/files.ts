@@ -2,7 +2,7 @@ import { randomBytes } from "node:crypto";
 import { existsSync, realpathSync } from "node:fs";
 import { open, readFile, rename, rm, stat } from "node:fs/promises";
 import { basename, dirname, extname, join } from "node:path";
-import { LARGEST_FILE, UnreadableFile } from "../hosts/xlsx/package";
+import { checkFileSize, UnreadableFile } from "../hosts/xlsx/package";
 import type { OpenedFile } from "../hosts/xlsx/read";
 import { messageOf, UserError } from "../sheet/host";
 
@@ -25,8 +25,9 @@ function failure(action: string, path: string, error: unknown): UserError {
 
 export async function readBytes(path: string): Promise<Uint8Array> {
   try {
-    if ((await stat(path)).size > LARGEST_FILE)
-      throw new UnreadableFile(`is larger than the limit of ${LARGEST_FILE / 2 ** 20} MB.`);
+    const found = await stat(path);
+    if (!found.isFile() && !found.isDirectory()) throw new UnreadableFile("is a device or a pipe, not a file.");
+    checkFileSize(found.size);
     return new Uint8Array(await readFile(path));
   } catch (error) {
     throw failure("read", path, error);

@@ -1,6 +1,8 @@
-import { cellText, contains, positionKey, type CellRef } from "../sheet/address";
+import { cellText, positionKey, type CellRef } from "../sheet/address";
 import { cellAt, findName, findSheet, sameValue, type Book, type Cell, type Value } from "../sheet/book";
+import { finder } from "../sheet/finder";
 import { calledFunctions, referencedAreas } from "../sheet/formula";
+import { checkCalculable } from "../sheet/limits";
 import { withProgress } from "./terminal";
 
 export async function calculated(book: Book): Promise<Book> {
@@ -53,30 +55,29 @@ function differs(a: Value, b: Value): boolean {
     : !sameValue(a === "" ? null : a, b === "" ? null : b);
 }
 
-function changedCells(saved: Book, now: Book): Book {
-  const sheets = now.sheets.map((sheet) => {
-    const before = findSheet(saved, sheet.name);
-    return {
-      ...sheet,
-      cells: sheet.cells.filter((cell) => differs((before && cellAt(before, cell)?.value) ?? null, cell.value)),
-    };
+function changedCells(saved: Book, now: Book): CellRef[] {
+  return now.sheets.flatMap(({ name, cells }) => {
+    const before = findSheet(saved, name);
+    const changed = cells.filter((cell) => differs((before && cellAt(before, cell)?.value) ?? null, cell.value));
+    return changed.map(({ row, col }) => ({ sheet: name, row, col }));
   });
-  return { ...now, sheets };
 }
+
+/** Each round is a whole calculation, and a chain of such formulas would take one for each link. */
+const MOST_ROUNDS = 4;
 
 /**
  * A file's book recalculated, perhaps with new inputs. A formula that only Excel can calculate keeps its saved value
  * as long as every cell that it refers to does, and a caveat says so. Otherwise it is an error.
  */
 export async function recalculated(saved: Book, edited = saved): Promise<{ book: Book; caveats: string[] }> {
+  checkCalculable(edited);
   let held = await foreignCells(edited);
-  for (;;) {
+  for (let round = 1; ; round++) {
     const book = await calculatedAround(edited, held);
-    const changed = held.length > 0 ? changedCells(saved, book) : book;
+    const changedIn = finder(held.length > 0 ? changedCells(saved, book) : []);
     const stillValid = held.filter(({ formula = "", sheet }) =>
-      referencedAreas(formula, sheet, book.names).every(
-        (area) => !findSheet(changed, area.sheet)?.cells.some((cell) => contains(area, cell)),
-      ),
+      referencedAreas(formula, sheet, book.names).every((area) => !changedIn(area)),
     );
     if (stillValid.length === held.length) {
       const listed = `${held.slice(0, 5).map(cellText).join(", ")}${held.length > 5 ? ` and ${held.length - 5} more` : ""}`;
@@ -88,6 +89,6 @@ export async function recalculated(saved: Book, edited = saved): Promise<{ book:
             : [],
       };
     }
-    held = stillValid;
+    held = round < MOST_ROUNDS ? stillValid : [];
   }
 }

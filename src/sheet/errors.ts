@@ -1,5 +1,6 @@
-import { cellText, contains, sameName, type CellRef } from "./address";
+import { cellText, type CellRef } from "./address";
 import { isError, type Book, type Cell, type CellError } from "./book";
+import { finder } from "./finder";
 import { referencedAreas } from "./formula";
 
 export interface Fault {
@@ -32,18 +33,17 @@ export function faultsIn(book: Book): Fault[] {
   const failed = book.sheets.flatMap(({ name, cells }) =>
     cells.flatMap((cell): Failed[] => (isError(cell.value) ? [{ ...cell, sheet: name, value: cell.value }] : [])),
   );
-  const byAddress = new Map(failed.map((cell) => [cellText(cell).toLowerCase(), cell]));
+  const errors = new Set(failed.map(({ value }) => value.error));
+  const finders = new Map(
+    [...errors].map((error) => [error, finder(failed.filter(({ value }) => value.error === error))]),
+  );
   const origins = new Map<Failed, Failed>();
 
   function precedent(cell: Failed): Failed | undefined {
     if (cell.value.message || !cell.formula) return undefined;
-    const passesOn = (other?: Failed): boolean => other !== cell && other?.value.error === cell.value.error;
     for (const area of referencedAreas(cell.formula, cell.sheet, book.names)) {
-      const isOneCell = area.top === area.bottom && area.left === area.right;
-      const found = isOneCell
-        ? byAddress.get(cellText({ sheet: area.sheet, row: area.top, col: area.left }).toLowerCase())
-        : failed.find((other) => contains(area, other) && sameName(other.sheet, area.sheet) && passesOn(other));
-      if (passesOn(found)) return found;
+      const found = finders.get(cell.value.error)?.(area);
+      if (found && found !== cell) return found;
     }
     return undefined;
   }

@@ -1,11 +1,12 @@
 import { findFunction } from "../functions/catalogue";
 import type { Spreadsheet } from "../hosts/univer/browser";
-import { UnreadableFile } from "../hosts/xlsx/package";
-import { fromXlsx } from "../hosts/xlsx/read";
+import { checkFileSize, UnreadableFile } from "../hosts/xlsx/package";
+import { fromXlsx, type OpenedFile } from "../hosts/xlsx/read";
 import { toXlsx } from "../hosts/xlsx/write";
 import type { Book } from "../sheet/book";
 import { calledFunctions } from "../sheet/formula";
 import { UserError } from "../sheet/host";
+import { checkCalculable } from "../sheet/limits";
 import { valuesOnly } from "../sheet/values-copy";
 import { download, XLSX } from "../taskpane/download";
 import { build, plan } from "../templates/build";
@@ -67,9 +68,14 @@ export class WorkbenchDocument {
   };
 
   async read(name: string, file: Blob): Promise<Candidate> {
-    const { book, losses } = await fromXlsx(new Uint8Array(await file.arrayBuffer())).catch((error: unknown) => {
+    const opened = async (): Promise<OpenedFile> => {
+      checkFileSize(file.size);
+      return fromXlsx(new Uint8Array(await file.arrayBuffer()));
+    };
+    const { book, losses } = await opened().catch((error: unknown) => {
       throw error instanceof UnreadableFile ? new UserError(`${name} ${error.message}`) : error;
     });
+    checkCalculable(book);
     const called = new Set(
       book.sheets.flatMap(({ cells }) => cells.flatMap(({ formula }) => (formula ? calledFunctions(formula) : []))),
     );

@@ -10,7 +10,7 @@ import {
   type IWorkbookData,
   type IWorksheetData,
 } from "@univerjs/core";
-import { bounds, sameName, sheetAreaText, type SheetArea } from "../../sheet/address";
+import { bounds, sameName, sheetAreaText, size, type SheetArea } from "../../sheet/address";
 import {
   DEFAULT_COLUMN_WIDTH,
   DEFAULT_ROW_HEIGHT,
@@ -35,6 +35,8 @@ import {
 } from "./resources";
 import { toUniverStyle } from "./styles";
 
+/** Univer lists every cell of a merge. */
+const LARGEST_MERGE = 50_000;
 const HEADINGS = { width: 46, height: 20 };
 
 export function emptySnapshot(date1904 = false): IWorkbookData {
@@ -69,8 +71,9 @@ function worksheetData(sheet: Sheet, id: string, styleId: (style: Style) => stri
     const data = cell.spillParent ? {} : toCellData(cell);
     (cellData[cell.row] ??= {})[cell.col] = cell.style ? { ...data, s: styleId(cell.style) } : data;
   }
-  const chartEnds = (sheet.charts ?? []).map(({ area }) => ({ row: area.bottom, col: area.right }));
-  const { bottom = 0, right = 0 } = bounds([...sheet.cells, ...chartEnds]) ?? {};
+  const covered = [...(sheet.charts ?? []).map(({ area }) => area), ...sheet.cells.flatMap(({ spill }) => spill ?? [])];
+  const ends = covered.map((area) => ({ row: area.bottom, col: area.right }));
+  const { bottom = 0, right = 0 } = bounds([...sheet.cells, ...ends]) ?? {};
   const { rows = 0, columns = 0 } = sheet.freeze ?? {};
   const sized = (sizes: Sheet["rowHeights"], key: "h" | "w"): Record<number, object> =>
     Object.fromEntries(
@@ -89,7 +92,7 @@ function worksheetData(sheet: Sheet, id: string, styleId: (style: Style) => stri
     defaultRowHeight: DEFAULT_ROW_HEIGHT,
     rowData: sized(sheet.rowHeights, "h"),
     columnData: sized(sheet.columnWidths, "w"),
-    mergeData: sheet.merges?.map(toRange) ?? [],
+    mergeData: sheet.merges?.filter((area) => size(area) <= LARGEST_MERGE).map(toRange) ?? [],
     freeze: { ySplit: rows, xSplit: columns, startRow: rows || -1, startColumn: columns || -1 },
     showGridlines: sheet.hideGridlines ? 0 : 1,
     hidden: sheet.hidden ? 1 : 0,

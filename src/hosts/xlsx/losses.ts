@@ -1,6 +1,7 @@
-import type { Sheet as FileSheet, Workbook } from "hucre";
+import type { CellStyle, Sheet as FileSheet, Workbook } from "hucre";
 import type { Book } from "../../sheet/book";
 import { sheetPaths, textOf, type Parts } from "./package";
+import type { Workings } from "./sheet-data";
 import { APPLICATION, FOOTER } from "./write";
 
 const PARTS: readonly (readonly [RegExp, string])[] = [
@@ -27,26 +28,9 @@ const MARKUP: readonly (readonly [RegExp, string])[] = [
   [/<(\w+:)?hyperlink\b/, "Hyperlinks"],
   [/<(\w+:)?autoFilter\b/, "Filters"],
   [/<(\w+:)?sheetProtection\b/, "Sheet protection"],
-  [/ outlineLevel="[1-9]/, "Grouped rows and columns"],
-  [/ t="dataTable"/, "What-if data tables (their values stay, but no longer follow)"],
 ];
 
 const SHEETS: readonly (readonly [(sheet: FileSheet) => unknown, string])[] = [
-  [
-    ({ cells }) => [...(cells?.values() ?? [])].some(({ richText }) => richText),
-    "Formats within a cell's text, such as subscripts",
-  ],
-  [
-    ({ cells }) =>
-      [...(cells?.values() ?? [])].some(
-        ({ style }) =>
-          style?.alignment?.textRotation ||
-          style?.alignment?.indent ||
-          style?.border?.diagonal ||
-          style?.fill?.type === "gradient",
-      ),
-    "Rotated or indented text, diagonal borders and gradient fills",
-  ],
   [
     ({ conditionalRules }) => conditionalRules?.some(({ formula }) => !formula),
     "Colour scales, data bars, icon sets and ranking formats",
@@ -62,7 +46,12 @@ const SHEETS: readonly (readonly [(sheet: FileSheet) => unknown, string])[] = [
 ];
 
 /** What a file holds that a book does not, so that a user can be told before it is too late. */
-export function lossesOf(parts: Parts, workbook: Workbook, book: Book): string[] {
+export function lossesOf(
+  parts: Parts,
+  workbook: Workbook,
+  book: Book,
+  { met, styles }: { met: Workings["met"]; styles: readonly CellStyle[] },
+): string[] {
   const paths = Object.keys(parts);
   const markup = [...sheetPaths(parts).values()].map((path) => textOf(parts, path));
   const isOurs = textOf(parts, "docProps/app.xml").includes(`<Application>${APPLICATION}<`);
@@ -76,6 +65,14 @@ export function lossesOf(parts: Parts, workbook: Workbook, book: Book): string[]
     dropped > 0 && `${dropped === 1 ? "One chart" : `${dropped} charts`} of a kind other than column, line and scatter`,
     !isOurs && count(book.sheets) > 0 && "The styling of charts (they are redrawn plainly)",
     ...MARKUP.map(([pattern, words]) => markup.some((xml) => pattern.test(xml)) && words),
+    (met.has("groups") || markup.some((xml) => / outlineLevel="[1-9]/.test(xml))) && "Grouped rows and columns",
+    met.has("data tables") && "What-if data tables (their values stay, but no longer follow)",
+    met.has("rich text") && "Formats within a cell's text, such as subscripts",
+    met.has("far formats") && "The formats of empty cells far from any content",
+    styles.some(
+      ({ alignment, border, fill }) =>
+        alignment?.textRotation || alignment?.indent || border?.diagonal || fill?.type === "gradient",
+    ) && "Rotated or indented text, diagonal borders and gradient fills",
     ...SHEETS.map(([has, words]) => workbook.sheets.some(has) && words),
     !isOurs &&
       workbook.sheets.some(

@@ -1,6 +1,7 @@
 import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import { SaxesParser } from "saxes";
 import { UserError } from "../../sheet/host";
+import { matchChecksums } from "./checksums";
 
 export const LARGEST_FILE = 100 * 2 ** 20;
 export const LARGEST_UNPACKED = 500 * 2 ** 20;
@@ -15,27 +16,62 @@ function startsWith(bytes: Uint8Array, ...signature: number[]): boolean {
 /** Its message completes "The file …". */
 export class UnreadableFile extends UserError {}
 
-export function unpack(bytes: Uint8Array): Parts {
-  if (bytes.length === 0) throw new UnreadableFile("is empty.");
-  if (bytes.length > LARGEST_FILE)
-    throw new UnreadableFile(`is larger than the limit of ${LARGEST_FILE / 2 ** 20} MB.`);
+export function checkFileSize(bytes: number): void {
+  if (bytes > LARGEST_FILE) throw new UnreadableFile(`is larger than the limit of ${LARGEST_FILE / 2 ** 20} MB.`);
+}
+
+/** What a file is that is no zip archive, and what to do about it. */
+function otherKind(bytes: Uint8Array): string {
+  const head = strFromU8(bytes.subarray(0, 2000), true);
   if (startsWith(bytes, 0xd0, 0xcf, 0x11, 0xe0)) {
-    throw new UnreadableFile(
-      "is protected by a password, or is in the old .xls format. Save a copy as .xlsx, without a password.",
-    );
+    const names = new TextDecoder("utf-16le").decode(bytes);
+    if (names.includes("EncryptedPackage"))
+      return "is encrypted: it is protected by a password. Save a copy without one.";
+    return /Workbook|Book/.test(names)
+      ? "is in the old .xls format. Save a copy as .xlsx."
+      : "is protected by a password, or is in the old .xls format. Save a copy as .xlsx, without a password.";
   }
-  if (!startsWith(bytes, 0x50, 0x4b))
-    throw new UnreadableFile("is not an .xlsx workbook. Open it in a spreadsheet and save a copy as .xlsx.");
+  if (head.startsWith("%PDF")) return "is not an .xlsx workbook, but a PDF.";
+  if (bytes.length === 165 && (bytes[0] ?? 0) < 55)
+    return "is not an .xlsx workbook, but the lock file that Excel keeps beside an open one.";
+  const kind = /<(html|table)\b/i.test(head)
+    ? ", but a web page"
+    : /<\?xml/.test(head)
+      ? ", but XML"
+      : head.includes("\0") && !startsWith(bytes, 0xff, 0xfe)
+        ? ""
+        : ", but text such as CSV";
+  return `is not an .xlsx workbook${kind}. Open it in a spreadsheet and save a copy as .xlsx.`;
+}
+
+/** The parts of a zip archive that is within the limits. */
+export function unzipped(bytes: Uint8Array): Parts {
+  if (bytes.length === 0) throw new UnreadableFile("is empty.");
+  checkFileSize(bytes.length);
+  if (!startsWith(bytes, 0x50, 0x4b)) throw new UnreadableFile(otherKind(bytes));
+  if (startsWith(bytes, 0x50, 0x4b, 3, 4) && (bytes[6] ?? 0) % 2 === 1)
+    throw new UnreadableFile("is encrypted: it is a zip archive with a password.");
   let unpacked = 0;
-  let parts: Parts;
+  let parts: Parts = {};
+  let isIntact: boolean;
   try {
-    parts = unzipSync(bytes, { filter: ({ originalSize }) => (unpacked += originalSize) <= LARGEST_UNPACKED });
+    unzipSync(bytes, { filter: ({ originalSize }) => ((unpacked += originalSize), false) });
+    if (unpacked <= LARGEST_UNPACKED) parts = unzipSync(bytes);
+    isIntact = matchChecksums(bytes, Object.values(parts));
   } catch {
     throw new UnreadableFile("is damaged or cut off: its zip archive cannot be read.");
   }
   if (unpacked > LARGEST_UNPACKED)
     throw new UnreadableFile(`unpacks to more than the limit of ${LARGEST_UNPACKED / 2 ** 20} MB.`);
-  if (!parts[workbookPath(parts)] || !workbookPath(parts).endsWith(".xml")) {
+  if (!isIntact) throw new UnreadableFile("is damaged: its content does not match its checksums.");
+  return parts;
+}
+
+export function unpack(bytes: Uint8Array): Parts {
+  const parts = unzipped(bytes);
+  const main = workbookPath(parts);
+  if (/^(word|ppt)\//.test(main)) throw new UnreadableFile("is a Word or PowerPoint file, not an .xlsx workbook.");
+  if (!parts[main] || !main.endsWith(".xml")) {
     const kind = parts["content.xml"]
       ? "an OpenDocument file"
       : parts["xl/workbook.bin"]
@@ -46,8 +82,8 @@ export function unpack(bytes: Uint8Array): Parts {
   return parts;
 }
 
-export function pack(parts: Parts): Uint8Array {
-  return zipSync(parts);
+export function pack(parts: Parts, level?: 0): Uint8Array {
+  return zipSync(parts, { level });
 }
 
 export function textOf(parts: Parts, path: string): string {
@@ -55,11 +91,26 @@ export function textOf(parts: Parts, path: string): string {
   return part ? strFromU8(part) : "";
 }
 
+export function setPart(parts: Parts, path: string, xml: string): void {
+  parts[path] = strToU8(xml);
+}
+
 export function editPart(parts: Parts, path: string, edit: (xml: string) => string): void {
-  if (parts[path]) parts[path] = strToU8(edit(textOf(parts, path)));
+  if (parts[path]) setPart(parts, path, edit(textOf(parts, path)));
 }
 
 export const localName = (name: string): string => name.slice(name.indexOf(":") + 1);
+
+/** Parses a part, and refuses its file if the parser fails. */
+export function wellFormed(parse: () => void): void {
+  try {
+    parse();
+  } catch (error) {
+    throw error instanceof UnreadableFile
+      ? error
+      : new UnreadableFile("is damaged: a part of it is not well-formed XML.");
+  }
+}
 
 /** The attributes of every element with this name, without their prefixes. */
 export function elements(xml: string, name: string): Record<string, string>[] {
@@ -70,11 +121,7 @@ export function elements(xml: string, name: string): Record<string, string>[] {
     if (localName(tag.name) === name)
       found.push(Object.fromEntries(Object.entries(tag.attributes).map(([key, value]) => [localName(key), value])));
   });
-  try {
-    parser.write(xml).close();
-  } catch {
-    throw new UnreadableFile("is damaged: a part of it is not well-formed XML.");
-  }
+  wellFormed(() => parser.write(xml).close());
   return found;
 }
 
@@ -82,7 +129,7 @@ export function relationsPath(path: string): string {
   return path.replace(/[^/]*$/, (name) => `_rels/${name}.rels`);
 }
 
-function relatedParts(parts: Parts, path: string): { id: string; type: string; path: string }[] {
+export function relatedParts(parts: Parts, path: string): { id: string; type: string; path: string }[] {
   return elements(textOf(parts, relationsPath(path)), "Relationship").map(({ Id = "", Type = "", Target = "" }) => ({
     id: Id,
     type: Type,

@@ -1,18 +1,25 @@
 import { translateFormulaToA1, translateFormulaToR1C1 } from "@borgar/fx";
-import {
-  dateToSerial,
-  type Cell as FileCell,
-  type ConditionalRule,
-  type Sheet as FileSheet,
-  type Workbook,
-} from "hucre";
+import type { CellStyle, ConditionalRule, Sheet as FileSheet, Workbook } from "hucre";
 import { readXlsx } from "hucre/xlsx";
-import { a1, cellText, mapArea, parseArea, positionKey, size, type Area, type CellRef } from "../../sheet/address";
-import type { Book, Cell, DefinedName, Highlight, Sheet, Style, Value } from "../../sheet/book";
+import { a1, cellText, parseArea, positionKey, size, type Area, type CellRef } from "../../sheet/address";
+import type { Book, Cell, DefinedName, Highlight, Sheet, Style } from "../../sheet/book";
 import { messageOf } from "../../sheet/host";
+import { MOST_CELLS } from "../../sheet/limits";
 import { readChart } from "./charts";
 import { lossesOf } from "./losses";
-import { elements, textOf, unpack, UnreadableFile, workbookPath } from "./package";
+import {
+  setPart,
+  elements,
+  pack,
+  relatedParts,
+  sheetPaths,
+  textOf,
+  unpack,
+  UnreadableFile,
+  workbookPath,
+  type Parts,
+} from "./package";
+import { readSheetData, readStrings, type SheetData, type Workings } from "./sheet-data";
 import { fromStored, withImplicitIntersection } from "./stored-formula";
 import { readHighlightStyle, readStyle } from "./styles";
 import { tablesIn, withoutTableReferences, type ExcelTable } from "./tables";
@@ -28,81 +35,63 @@ export interface OpenedFile {
 
 interface Reading {
   readonly workbook: Workbook;
+  readonly data: ReadonlyMap<string, SheetData>;
   readonly names: readonly DefinedName[];
   readonly tables: readonly ExcelTable[];
   readonly arrays: Set<string>;
-  readonly styles: Map<string, Style>;
+  readonly styles: ReadonlyMap<number | undefined, Style>;
 }
 
-/** The most cells that one array formula is taken to fill. */
-const LARGEST_SPILL = 1_000_000;
-
-function valueOf(value: FileCell["value"], type: FileCell["type"] | undefined, { dateSystem }: Workbook): Value {
-  if (value instanceof Date) return dateToSerial(value, dateSystem === "1904");
-  return type === "error" ? { error: String(value) } : value;
-}
-
-function styleOf({ style }: FileCell, { styles, workbook }: Reading): Style | undefined {
-  if (!style) return undefined;
-  const key = JSON.stringify(style);
-  if (!styles.has(key)) styles.set(key, readStyle(style, workbook.themeColors ?? []));
-  return styles.get(key);
+/** Marks the cells that array formulas have filled, which a file stores like typed values. */
+function markSpills(cells: Map<number, Cell>): void {
+  let room = MOST_CELLS;
+  for (const { row, col, spill } of cells.values()) {
+    if (!spill || (room -= size(spill)) < 0) continue;
+    for (let down = spill.top; down <= spill.bottom; down++) {
+      for (let across = spill.left; across <= spill.right; across++) {
+        const cell = cells.get(positionKey({ row: down, col: across }));
+        if (cell && !cell.formula) cells.set(positionKey(cell), { ...cell, spillParent: { row, col } });
+      }
+    }
+  }
 }
 
 function readCells(sheet: FileSheet, reading: Reading): Cell[] {
-  const cells = new Map<number, Cell>();
-  sheet.rows.forEach((values, row) =>
-    values.forEach(
-      (value, col) =>
-        value !== null &&
-        cells.set(positionKey({ row, col }), { row, col, value: valueOf(value, undefined, reading.workbook) }),
-    ),
-  );
-
-  const details = [...(sheet.cells ?? [])].map(([key, detail]) => {
-    const [row = 0, col = 0] = key.split(",").map(Number);
-    return { at: { row, col }, detail };
-  });
-  const shared = new Map(
-    details.flatMap(({ at, detail: { formula, formulaType, formulaSharedIndex } }) =>
-      formula && formulaType === "shared"
-        ? [[formulaSharedIndex, translateFormulaToR1C1(fromStored(formula), a1(at))]]
-        : [],
-    ),
-  );
+  const stored = reading.data.get(sheet.name)?.cells ?? [];
+  const shared = new Map<string | undefined, string>();
+  for (const { formula, ...at } of stored) {
+    if (formula?.text && formula.attributes.t === "shared")
+      shared.set(formula.attributes.si, translateFormulaToR1C1(fromStored(formula.text), a1(at)));
+  }
   const context = { sheet: sheet.name, names: reading.names.filter(({ hidden }) => !hidden) };
-  for (const { at, detail } of details) {
-    const here = { sheet: sheet.name, ...at };
-    const pattern = detail.formula === "" ? shared.get(detail.formulaSharedIndex) : undefined;
+  const cells = new Map<number, Cell>();
+  for (const { row, col, value, style, formula } of stored) {
+    const here = { sheet: sheet.name, row, col };
+    const { t, si, ref = "" } = formula?.attributes ?? {};
+    const pattern = t === "shared" && !formula?.text ? shared.get(si) : undefined;
     const typed = pattern
-      ? translateFormulaToA1(pattern, a1(at))
-      : detail.formula
-        ? fromStored(detail.formula)
+      ? translateFormulaToA1(pattern, a1(here))
+      : formula?.text
+        ? fromStored(formula.text)
         : undefined;
     const plain = typed && withoutTableReferences(typed, here, reading.tables);
-    const isArray = detail.formulaType === "array";
-    const filled: Area | undefined = isArray ? parseArea(detail.formulaRef ?? "") : undefined;
-    if (isArray) reading.arrays.add(cellText(here));
-    cells.set(positionKey(at), {
-      ...at,
-      value: valueOf(detail.value, detail.type, reading.workbook),
-      formula: plain && !isArray ? withImplicitIntersection(plain, context) : plain,
-      style: styleOf(detail, reading),
-      spill: filled && size(filled) > 1 && size(filled) <= LARGEST_SPILL ? areaOnly(filled) : undefined,
-      note: detail.comment?.text,
+    const filled = t === "array" ? parseArea(ref) : undefined;
+    if (t === "array") reading.arrays.add(cellText(here));
+    cells.set(positionKey(here), {
+      row,
+      col,
+      value,
+      formula: plain && t !== "array" ? withImplicitIntersection(plain, context) : plain,
+      style: reading.styles.get(style),
+      spill: filled && size(filled) > 1 && size(filled) <= MOST_CELLS ? areaOnly(filled) : undefined,
     });
   }
-
-  for (const { row, col, spill } of [...cells.values()]) {
-    for (const at of spill
-      ? mapArea(spill, (each) => each)
-          .flat()
-          .slice(1)
-      : []) {
-      const cell = cells.get(positionKey(at));
-      if (cell && !cell.formula) cells.set(positionKey(at), { ...cell, spillParent: { row, col } });
-    }
+  for (const [key, { comment }] of sheet.cells ?? []) {
+    const [row = 0, col = 0] = key.split(",").map(Number);
+    const at = positionKey({ row, col });
+    if (comment) cells.set(at, { row, col, value: null, ...cells.get(at), note: comment.text });
   }
+  markSpills(cells);
   return [...cells.values()].sort((a, b) => positionKey(a) - positionKey(b));
 }
 
@@ -174,8 +163,8 @@ function readSheet(sheet: FileSheet, reading: Reading): Sheet {
       ),
     ),
     rowHeights: Object.fromEntries(
-      [...(sheet.rowDefs ?? [])].flatMap(([row, { hidden, height = 0 }]) =>
-        sized(row, hidden, height * PIXELS.perPoint),
+      [...(reading.data.get(name)?.heights ?? [])].flatMap(([row, points]) =>
+        sized(row, points === 0, points * PIXELS.perPoint),
       ),
     ),
     merges: sheet.merges?.map(({ startRow, startCol, endRow, endCol }) => ({
@@ -206,13 +195,62 @@ function readSheet(sheet: FileSheet, reading: Reading): Sheet {
   };
 }
 
-/** Reads an .xlsx or .xlsm file. Throws UnreadableFile, which says why, for anything else. */
-export async function fromXlsx(bytes: Uint8Array): Promise<OpenedFile> {
-  const parts = unpack(bytes);
-  const workbook = await readXlsx(bytes, { readStyles: true }).catch((error: unknown) => {
-    throw new UnreadableFile(`is damaged: ${messageOf(error)}`);
+/** Reads the cells of every worksheet, and takes their texts out of the parts. */
+function takeCells(
+  parts: Parts,
+  paths: ReadonlyMap<string, string>,
+): { data: Map<string, SheetData>; met: Workings["met"] } {
+  const main = workbookPath(parts);
+  const texts = relatedParts(parts, main).find(({ type }) => type.endsWith("/sharedStrings"))?.path ?? "";
+  const { strings, isRich } = readStrings(textOf(parts, texts));
+  delete parts[texts];
+  const date1904 = /1|true/.test(elements(textOf(parts, main), "workbookPr")[0]?.date1904 ?? "");
+  const workings: Workings = { strings, date1904, met: new Set(isRich ? ["rich text"] : []), filled: 0, blank: 0 };
+  const data = new Map([...paths].map(([name, path]) => [name, readSheetData(name, textOf(parts, path), workings)]));
+  return { data, met: workings.met };
+}
+
+/** The worksheets' parts by name. A chart on a sheet of its own has no cells, and is left out. */
+function worksheetPaths(parts: Parts): Map<string, string> {
+  const paths = [...sheetPaths(parts)].filter(([, path]) => !/(chart|dialog|macro)sheets\//.test(path));
+  const lost = paths.find(([, path]) => !parts[path]);
+  if (lost) throw new UnreadableFile(`is damaged: the sheet ${lost[0]} is missing from it.`);
+  if (paths.length === 0) throw new UnreadableFile("has no worksheet.");
+  return new Map(paths);
+}
+
+/**
+ * Has hucre read everything but the cells. It gives a style only with a cell, so the first sheet gets one empty cell
+ * for each style that is used.
+ */
+async function readAround(
+  parts: Parts,
+  paths: ReadonlyMap<string, string>,
+  data: ReadonlyMap<string, SheetData>,
+): Promise<{ workbook: Workbook; styles: Map<number, CellStyle> }> {
+  const used = new Set<number>();
+  for (const { cells } of data.values())
+    for (const { style } of cells) if (style !== undefined && style >= 0) used.add(style);
+  const samples = (x: string): string =>
+    [...used].map((style, row) => `<${x}row r="${row + 1}"><${x}c r="A${row + 1}" s="${style}"/></${x}row>`).join("");
+  [...paths].forEach(([name, path], index) =>
+    setPart(parts, path, data.get(name)?.withRows(index === 0 ? samples : () => "") ?? ""),
+  );
+  const workbook = await readXlsx(pack(parts, 0), { readStyles: true, sheets: [...paths.keys()] });
+  const styles = [...used].flatMap((index, row) => {
+    const style = workbook.sheets[0]?.cells?.get(`${row},0`)?.style;
+    return style ? [[index, style] as const] : [];
   });
-  if (workbook.sheets.length === 0) throw new UnreadableFile("has no worksheet.");
+  return { workbook, styles: new Map(styles) };
+}
+
+async function open(parts: Parts): Promise<OpenedFile> {
+  const paths = worksheetPaths(parts);
+  const { data, met } = takeCells(parts, paths);
+  const { workbook, styles: fileStyles } = await readAround(parts, paths, data);
+  const styles = new Map(
+    [...fileStyles].map(([index, style]) => [index, readStyle(style, workbook.themeColors ?? [])]),
+  );
   const hidden = new Set(
     elements(textOf(parts, workbookPath(parts)), "definedName").flatMap((each) =>
       /1|true/.test(each.hidden ?? "") ? [each.name] : [],
@@ -227,11 +265,22 @@ export async function fromXlsx(bytes: Uint8Array): Promise<OpenedFile> {
       sheet: scope,
       hidden: hidden.has(name) || undefined,
     }));
-  const reading: Reading = { workbook, names, tables, arrays: new Set(), styles: new Map() };
+  const reading: Reading = { workbook, data, names, tables, arrays: new Set(), styles };
   const book = {
     sheets: workbook.sheets.map((sheet) => readSheet(sheet, reading)),
     names,
     date1904: workbook.dateSystem === "1904" || undefined,
   };
-  return { book, losses: lossesOf(parts, workbook, book), isArray: (cell) => reading.arrays.has(cellText(cell)) };
+  const { arrays } = reading;
+  const losses = lossesOf(parts, workbook, book, { met, styles: [...fileStyles.values()] });
+  return { book, losses, isArray: (cell) => arrays.has(cellText(cell)) };
+}
+
+/** Reads an .xlsx or .xlsm file. Throws UnreadableFile, which says why, for anything else. */
+export async function fromXlsx(bytes: Uint8Array): Promise<OpenedFile> {
+  try {
+    return await open(unpack(bytes));
+  } catch (error) {
+    throw error instanceof UnreadableFile ? error : new UnreadableFile(`is damaged: ${messageOf(error)}`);
+  }
 }

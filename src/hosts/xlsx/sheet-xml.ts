@@ -149,8 +149,7 @@ function unshare(cells: readonly CellElement[], changes: ReadonlyMap<number, Cel
   });
 }
 
-/** A sheet's XML with these cells changed, and every other character as it was. */
-export function changeCells(xml: string, list: readonly CellChange[]): string {
+function withChanges(xml: string, list: readonly CellChange[]): string {
   const { prefix, data, rows } = scan(xml);
   if (!data) throw new Error("A sheet of the file has no cell data.");
   const tag = tagWriter(prefix);
@@ -178,9 +177,14 @@ export function changeCells(xml: string, list: readonly CellChange[]): string {
     else edits.push({ start: at, end: at, text });
   }
   const byRow = new Map<number, CellChange[]>();
-  for (const change of added) byRow.set(change.row, [...(byRow.get(change.row) ?? []), change]);
+  for (const change of added) {
+    if (!byRow.has(change.row)) byRow.set(change.row, []);
+    byRow.get(change.row)?.push(change);
+  }
+  let next = 0;
   for (const [index, news] of byRow) {
-    const row = rows.find((each) => each.row >= index);
+    while ((rows[next]?.row ?? index) < index) next++;
+    const row = rows[next];
     if (row?.row !== index)
       insert(data, row, tag("row", { r: String(index + 1) }, news.map((change) => cellXml(tag, change)).join("")));
     else
@@ -204,6 +208,27 @@ export function changeCells(xml: string, list: readonly CellChange[]): string {
       return piece;
     });
   const edited = pieces.join("") + xml.slice(done);
-  const extent = added.length > 0 ? bounds([...cells, ...added]) : undefined;
-  return extent ? edited.replace(/(<(?:\w+:)?dimension ref=")[^"]*/, `$1${areaText(extent)}`) : edited;
+  if (added.length === 0) return edited;
+  return edited.replace(/(<(?:\w+:)?dimension ref=")([^"]*)/, (whole, start: string, stated: string) => {
+    const { bottom = 0, right = 0 } = parseArea(stated) ?? {};
+    const extent = bounds([...cells, ...added, { row: bottom, col: right }]);
+    return extent ? start + areaText(extent) : whole;
+  });
+}
+
+/** A sheet's XML with these cells changed, and every other character as it was. */
+export function changeCells(xml: string, list: readonly CellChange[]): string {
+  // A sheet may be formatted down to its last row. The rows below the last change and the last shared formula are not parsed.
+  const prefix = /<(\w+:|)sheetData>/.exec(xml)?.[1] ?? "";
+  const closing = `</${prefix}sheetData>`;
+  const end = xml.lastIndexOf(closing);
+  const last = bounds(list)?.bottom ?? 0;
+  const numbered = new RegExp(`<${prefix}row r="(\\d+)"`, "g");
+  numbered.lastIndex = Math.max(0, xml.lastIndexOf(`<${prefix}f `, end));
+  let found = numbered.exec(xml);
+  while (found && Number(found[1]) <= last + 1) found = numbered.exec(xml);
+  if (!found || found.index > end) return withChanges(xml, list);
+  const edited = withChanges(xml.slice(0, found.index) + xml.slice(end), list);
+  const seam = edited.lastIndexOf(closing);
+  return edited.slice(0, seam) + xml.slice(found.index, end) + edited.slice(seam);
 }

@@ -1,0 +1,197 @@
+import { fromCol } from "@borgar/fx";
+import { SaxesParser } from "saxes";
+import { a1, cellText, type Position } from "../../sheet/address";
+import type { Value } from "../../sheet/book";
+import { counted, LAST_COLUMN, LAST_ROW, LONGEST_FORMULA, MOST_CELLS } from "../../sheet/limits";
+import { localName, UnreadableFile, wellFormed } from "./package";
+
+/** A cell as its file has it. */
+export interface StoredCell extends Position {
+  readonly value: Value;
+  /** The number of its style in the file. */
+  readonly style?: number;
+  readonly formula?: { text: string; readonly attributes: Readonly<Record<string, string>> };
+}
+
+export interface SheetData {
+  readonly cells: readonly StoredCell[];
+  /** Points, by row. 0 is hidden. */
+  readonly heights: ReadonlyMap<number, number>;
+  /** The sheet's XML with other rows in place of its own. */
+  withRows(this: void, rows: (prefix: string) => string): string;
+}
+
+/** What the sheets of one file share while they are read. */
+export interface Workings {
+  readonly strings: readonly string[];
+  readonly date1904: boolean;
+  /** What was met that a book does not keep. */
+  readonly met: Set<"rich text" | "groups" | "data tables" | "far formats">;
+  filled: number;
+  blank: number;
+}
+
+/** People format whole rows and columns. Empty cells keep their formats only this near to content, and only so many. */
+const NEAR = { rows: 1000, columns: 100, cells: 500_000 };
+const CHUNK = 2 ** 16;
+
+const isTrue = (flag?: string): boolean => flag === "1" || flag === "true";
+const unspelt = (text: string): string =>
+  text.replace(/_x([\dA-F]{4})_/gi, (_, code: string) => String.fromCharCode(parseInt(code, 16)));
+
+/** The texts that a file's cells share, and whether any has formats within it. */
+export function readStrings(xml: string): { strings: string[]; isRich: boolean } {
+  const strings: string[] = [];
+  const parser = new SaxesParser();
+  let [text, isText, isPhonetic, isRich] = ["", false, false, false];
+  parser.on("opentag", ({ name }) => {
+    const local = localName(name);
+    isPhonetic ||= local === "rPh";
+    isRich ||= local === "rPr";
+    isText = local === "t" && !isPhonetic;
+  });
+  const append = (more: string): void => void (isText && (text += more));
+  parser.on("text", append);
+  parser.on("cdata", append);
+  parser.on("closetag", ({ name }) => {
+    const local = localName(name);
+    isText = false;
+    if (local === "rPh") isPhonetic = false;
+    if (local !== "si") return;
+    if (strings.push(unspelt(text)) > MOST_CELLS) throw tooManyCells();
+    text = "";
+  });
+  if (xml) wellFormed(() => parser.write(xml).close());
+  return { strings, isRich };
+}
+
+const tooManyCells = (): UnreadableFile =>
+  new UnreadableFile(`has more than the limit of ${counted(MOST_CELLS)} filled cells.`);
+
+/** The serial number of a date that a file in the strict format writes out. */
+function serialOf(text: string, date1904: boolean): number {
+  const isTime = /^T?\d\d:/.test(text);
+  const moment = isTime ? `1970-01-01T${text.replace("T", "")}` : text;
+  const days = Date.parse(/T[\d:.]+$/.test(moment) ? `${moment}Z` : moment) / 86_400_000;
+  return isTime ? days : days + (date1904 ? 24_107 : 25_569);
+}
+
+function valueOf(
+  type: string | undefined,
+  text: string | undefined,
+  { strings, date1904 }: Workings,
+): Value | undefined {
+  if (type === "str" || type === "inlineStr") return text === undefined ? null : unspelt(text);
+  if (!text?.trim()) return null;
+  if (type === "s") return strings[Number(text)];
+  if (type === "b") return isTrue(text.trim().toLowerCase());
+  if (type === "e") return { error: text };
+  const number = type === "d" ? serialOf(text, date1904) : Number(text);
+  return Number.isFinite(number) ? number : text;
+}
+
+/**
+ * Reads the cells of a sheet. hucre's own reading will not do: it fills an array for the whole rectangle that a sheet
+ * spans, formatted cells included, and rounds every number that has a date's format.
+ */
+export function readSheetData(sheet: string, xml: string, workings: Workings): SheetData {
+  const cells: StoredCell[] = [];
+  const heights = new Map<number, number>();
+  const { met } = workings;
+  const opening = /<((?:[\w.-]+:)?)sheetData\b[^<>]*?(\/?)>/.exec(xml);
+  if (!opening) return { cells, heights, withRows: () => xml };
+  const [tag, prefix = "", isEmpty] = opening;
+  const closing = `</${prefix}sheetData>`;
+  const start = opening.index + tag.length;
+  const end = isEmpty ? start : xml.lastIndexOf(closing);
+  if (end < start) throw new UnreadableFile(`is damaged or cut off: the sheet ${sheet} has no end.`);
+
+  let [row, col, lastRow, lastCol] = [-1, -1, 0, 0];
+  let attributes: Record<string, string> = {};
+  let formula: StoredCell["formula"];
+  let text: string | undefined;
+  let within: "value" | "formula" | "phonetic" | undefined;
+
+  function openRow({ r, ht, customHeight, hidden, outlineLevel }: Record<string, string>): void {
+    [row, col] = [r ? Number(r) - 1 : row + 1, -1];
+    if (Number(outlineLevel) > 0) met.add("groups");
+    if (row > lastRow + NEAR.rows || !(row >= 0)) return;
+    if (isTrue(hidden)) heights.set(row, 0);
+    else if (isTrue(customHeight) && Number(ht) > 0) heights.set(row, Number(ht));
+  }
+
+  function closeCell(): void {
+    const [, letters, digits] = /^\$?([A-Z]+)\$?(\d+)$/i.exec(attributes.r ?? "") ?? [];
+    const at = { row: digits ? Number(digits) - 1 : row, col: (col = letters ? fromCol(letters) : col + 1) };
+    if (
+      !(Number.isInteger(at.row) && at.row >= 0 && at.row <= LAST_ROW && col <= LAST_COLUMN) ||
+      (letters?.length ?? 0) > 3
+    )
+      throw new UnreadableFile(`is damaged: the sheet ${sheet} has a cell outside Excel's grid.`);
+    const value = valueOf(attributes.t, text, workings);
+    if (value === undefined) throw new UnreadableFile(`is damaged: the text of ${a1(at)} on ${sheet} is missing.`);
+    // A file spells the names of functions at greater length than a user does.
+    if (formula && formula.text.length > 2 * LONGEST_FORMULA)
+      throw new UnreadableFile(
+        `has a formula in ${cellText({ ...at, sheet })} that is longer than the limit of ${counted(LONGEST_FORMULA)} characters.`,
+      );
+    const style = attributes.s ? Number(attributes.s) : undefined;
+    if (value !== null || formula) {
+      if (++workings.filled > MOST_CELLS) throw tooManyCells();
+      [lastRow, lastCol] = [Math.max(lastRow, at.row), Math.max(lastCol, col)];
+    } else if (!style) return;
+    else if (at.row > lastRow + NEAR.rows || col > lastCol + NEAR.columns || ++workings.blank > NEAR.cells)
+      return void met.add("far formats");
+    cells.push({ row: at.row, col, value, style, formula });
+  }
+
+  const parser = new SaxesParser({ fragment: true, xmlns: false } as const);
+  parser.on("opentag", (element) => {
+    const name = localName(element.name);
+    if (name === "c") [attributes, formula, text] = [element.attributes, undefined, undefined];
+    else if (name === "row") openRow(element.attributes);
+    else if (name === "v" || (name === "t" && within !== "phonetic")) [within, text] = ["value", text ?? ""];
+    else if (name === "rPh") within = "phonetic";
+    else if (name === "rPr") met.add("rich text");
+    else if (name === "f" && element.attributes.t === "dataTable") met.add("data tables");
+    else if (name === "f") [within, formula] = ["formula", { text: "", attributes: element.attributes }];
+  });
+  function append(more: string): void {
+    if (within === "value") text += more;
+    else if (within === "formula" && formula) formula.text += more;
+  }
+  parser.on("text", append);
+  parser.on("cdata", append);
+  parser.on("closetag", (element) => {
+    const name = localName(element.name);
+    if (within !== "phonetic" || name === "rPh") within = undefined;
+    if (name === "c") closeCell();
+  });
+
+  const rowTag = `<${prefix}row `;
+  const content = /<(?:[\w.-]+:)?(?:v|f|is|sheetData)[\s>/]|<\/(?:[\w.-]+:)?sheetData>/g;
+  /** Where the next row with content starts, if the rows before it can be passed over. */
+  function skipEmptyRows(from: number): number {
+    content.lastIndex = from;
+    const found = content.exec(xml)?.index ?? end;
+    const next = found >= end ? end : xml.lastIndexOf(rowTag, found);
+    const isNumbered = next === end || /^[^>]*\sr=/.test(xml.slice(next, next + 500));
+    searched = found;
+    if (next <= from || !isNumbered) return from;
+    met.add("far formats");
+    return next;
+  }
+  let searched = 0;
+  wellFormed(() => {
+    for (let from = start; from < end;) {
+      const next = xml.indexOf(rowTag, from + CHUNK);
+      const to = next < 0 || next > end ? end : next;
+      parser.write(xml.slice(from, to));
+      from = row > lastRow + NEAR.rows && to > searched && to < end ? skipEmptyRows(to) : to;
+    }
+    parser.close();
+  });
+
+  const [head, tail] = [xml.slice(0, opening.index), xml.slice(isEmpty ? end : end + closing.length)];
+  return { cells, heights, withRows: (rows) => `${head}<${prefix}sheetData>${rows(prefix)}${closing}${tail}` };
+}
