@@ -14,10 +14,11 @@ function run<Args extends unknown[]>(
 
 const JSON_OUTPUT = ["--json", "print JSON"] as const;
 const FORCE = ["--force", "replace the output file if it exists"] as const;
+const repeated = (value: string, sofar: string[]): string[] => [...sofar, value];
 const SET = [
   "--set <name=value>",
   "put a value in a named cell, or in one such as Sheet1!B2",
-  (value: string, sofar: string[]) => [...sofar, value],
+  repeated,
   [] as string[],
 ] as const;
 
@@ -48,6 +49,9 @@ program
   .option("-o, --output <file>", "the .xlsx file to write")
   .option("--storeys <n>", "number of storeys")
   .option("--walls <n>", "number of walls")
+  .option("--size <key=n>", "any other size of a template, such as rows=40; may be repeated", repeated, [] as string[])
+  .option("--products <file...>", "the makers' tables of wall shoes and wire loops, from .csv or .xlsx")
+  .option("--source <text>", "where the product tables are from, with its date, if the file does not say")
   .option("--from <file...>", "files to take the inputs from, for a template that reads them")
   .option(...SET)
   .option("--empty", "leave the inputs empty instead of starting from the example")

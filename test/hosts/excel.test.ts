@@ -35,7 +35,7 @@ test("the example goes in with at most five requests, with its looks, lists, cha
   expect(log("Building")).toMatch(/DataValidation\.Rule = .*"0,I,II,III,IV"/);
   expect(log("Building")).toMatch(/F\d+:F\d+.*Fill\.Color = "#FFF9DB"/);
   expect(log("App. 2 Wall shoes")).toMatch(/PageLayout\.Orientation = "Landscape"/);
-  expect(log("App. 2 Wall shoes")).toMatch(/Rule\.Formula = "=LEFT\(V\d+,6\)=\\"NOT OK\\""/);
+  expect(log("App. 2 Wall shoes")).toMatch(/Rule\.Formula = "=LEFT\(B2,6\)=\\"NOT OK\\""/);
 });
 
 test.each([

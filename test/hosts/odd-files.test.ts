@@ -142,8 +142,17 @@ describe("fuzzing", () => {
 
   test("a file whose parts have characters changed is read or refused", () =>
     fc.assert(
-      fc.asyncProperty(fc.constantFrom(...Object.keys(parts)), fc.nat(), fc.constantFrom(...'<>"/ 9A-:&'), (path, at, character) =>
-        isReadOrRefused(zipSync({ ...parts, [path]: parts[path].with(at % parts[path].length, character.charCodeAt(0)) }, { level: 0 })),
+      fc.asyncProperty(
+        fc.constantFrom(...Object.keys(parts)),
+        fc.nat(),
+        fc.constantFrom(...'<>"/ 9A-:&'),
+        (path, at, character) =>
+          isReadOrRefused(
+            zipSync(
+              { ...parts, [path]: parts[path].with(at % parts[path].length, character.charCodeAt(0)) },
+              { level: 0 },
+            ),
+          ),
       ),
       SEED,
     ));
