@@ -27,7 +27,7 @@ const UNITS = new Map<string, Unit>(Object.entries({
   psf: stress(KIP / 1000 / FOOT ** 2), ksf: stress(KIP / FOOT ** 2), psi: stress(KIP / 1000 / INCH ** 2), ksi: stress(KIP / INCH ** 2),
   plf: unit(KIP / 1000 / FOOT, 1, -1, 0, 0), klf: unit(KIP / FOOT, 1, -1, 0, 0),
   kg: mass(0.001), t: mass(1),
-  s: unit(1, 0, 0, 1, 0), h: unit(3600, 0, 0, 1, 0), hz: unit(1, 0, 0, -1, 0), mph: speed(0.44704),
+  s: unit(1, 0, 0, 1, 0), h: unit(3600, 0, 0, 1, 0), hz: unit(1, 0, 0, -1, 0), mph: speed(0.44704), g: unit(9.81, 0, 1, -2, 0),
   "°": angle(1), deg: angle(1), degrees: angle(1), rad: angle(180 / Math.PI),
 }));
 
@@ -37,6 +37,8 @@ function parseUnit(text: string): Unit | undefined {
   let result = pure(1);
   if (plain === "") return result;
   for (const [index, side] of plain.split("/").entries()) {
+    // The 1 of "1/m" is no unit, and neither is a 1 alone.
+    if (index === 0 && /^1\s*\//.test(plain)) continue;
     for (const factor of side.trim().split(/\s*[·⋅*.]\s*|\s+/)) {
       const [, name = "", power = "1"] = /^([a-z°%]+)(?:\^?(\d))?$/.exec(factor) ?? [];
       const known = UNITS.get(name);
