@@ -1,4 +1,4 @@
-import { ANY_UNIT, Refusal, subject, type Quantity, type Scalar, type Steps } from "../core/model";
+import { ANY_UNIT, Refusal, subject, type Quantity, type Relation, type Scalar, type Steps } from "../core/model";
 import { unwrap, type Parameter, type ParameterInfo } from "./parameter";
 import { usedLength, type Items } from "./values/lists";
 import { splitNumber, Unreadable, type RawArgument } from "./values/typed";
@@ -20,6 +20,12 @@ interface Help {
   /** Plain words that the search should also find it by. */
   readonly keywords?: string;
   readonly example: readonly RawArgument[];
+  /** What the result is instead for some arguments, where its unit then differs. */
+  readonly otherResult?: Quantity;
+  /** Steps that the working keeps although the result does not rest on them: a limit that was met, the mode that governs. */
+  readonly alsoShows?: readonly Quantity[];
+  /** Relations of another code that give the same quantities, and that its help leaves out. */
+  readonly without?: readonly Relation[];
 }
 
 /** A function as every host sees it. */
@@ -79,7 +85,9 @@ function withListsPaired(
     if (!parameter.cut || !Array.isArray(items)) return items;
     return items.length === first.items.length
       ? parameter.cut(items as Items, length)
-      : new Unreadable(`must have as many items as ${first.name}, ${first.items.length}, but has ${items.length}.`);
+      : new Unreadable(
+          `must have the same length as ${first.name}, ${first.items.length} items, but has ${items.length}.`,
+        );
   });
 }
 

@@ -54,24 +54,22 @@ function resultLabel(quantity: Quantity): string {
   return `${plainSymbol(quantity)}, ${quantity.name}${unit ? ` (${unit})` : ""}`;
 }
 
-export function resultHelp({ results, spills }: CatalogueEntry): string {
+export function resultHelp({ results, otherResult, spills }: CatalogueEntry): string {
   if (results.length === 0) return "";
   return spills
     ? `Spills ${results.length === 1 ? "a column" : `${results.length} columns`}: ${results.map(resultLabel).join("; ")}.`
-    : `${results.map(resultLabel).join("")}.`;
+    : `${[...results, ...(otherResult ? [otherResult] : [])].map(resultLabel).join("; or ")}.`;
 }
 
 /** The summary with the result's unit, as Excel's tooltip shows it. */
-export function shortHelp({ summary, results: [result], spills }: CatalogueEntry): string {
-  const unit = result && !spills ? printedUnit(result) : "";
+export function shortHelp({ summary, results: [result], otherResult, spills }: CatalogueEntry): string {
+  const unit = result && !spills && !otherResult ? printedUnit(result) : "";
   return unit ? `${summary} Result in ${unit}.` : summary;
 }
 
-export function relationsOf({ given, derivable, results }: CatalogueEntry): Relation[] {
-  return relationsBetween(
-    given.filter((quantity) => !derivable?.includes(quantity)),
-    results,
-  );
+export function relationsOf(entry: CatalogueEntry): Relation[] {
+  const { given, results, otherResult, alsoShows = [] } = entry;
+  return relationsBetween(given, [...results, ...(otherResult ? [otherResult] : []), ...alsoShows], entry);
 }
 
 export function citations(sources: readonly Source[]): string[] {

@@ -66,8 +66,8 @@ export function single<Value extends Scalar>(field: Field<Value>): Parameter<Val
   };
 }
 
-export function number(quantity: Quantity): Parameter<number> {
-  return single(numberField(quantity));
+export function number(quantity: Quantity, limit = quantity.limit): Parameter<number> {
+  return single(numberField(quantity, limit));
 }
 
 /** TRUE or FALSE. Desktop Excel sends a blank as 0, so `takesNumbers` (1 and 0) suits only a default of FALSE. */

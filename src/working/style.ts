@@ -25,7 +25,8 @@ export const WORKING_STYLE = `${faces.join("")}${katex.replace(/@font-face\{[^}]
 .working .flag { padding: 0 0.35em; border: 1px solid #C77700; border-radius: 3px; white-space: nowrap; }
 .working .refusal { padding: 0.4em 0.6em; border-left: 3px solid #D13438; background: #D1343822; }
 .working .grid { overflow-x: auto; margin: 0.3em 0; }
-.working table { border-collapse: collapse; font-size: 0.86em; }
+.working table { border-collapse: collapse; font-size: 0.86em; break-inside: avoid; }
+@media print { .working .grid { overflow: visible; } }
 .working caption { text-align: left; }
 .working th, .working td { padding: 0.1em 0.5em; border: 1px solid #8884; text-align: right; white-space: nowrap; }
 .working th { font-weight: 600; }

@@ -16,7 +16,9 @@ test.each(CASES.map((each, index) => ({ ...each, index })))("$formula", ({ index
       error: expect.stringMatching(/^#(VALUE!|N\/A)$/),
       message: expect.stringContaining(error),
     });
-  else expect(results[index]).toEqual(near(expected));
+  // A spill of one cell is a plain value.
+  else
+    expect(results[index]).toEqual(near(expected.length === 1 && expected[0].length === 1 ? expected[0][0] : expected));
 });
 
 test("every calculation has a case with a value", () => {

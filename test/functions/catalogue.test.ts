@@ -5,6 +5,7 @@ import { simplified } from "../../src/expr/values";
 import { CATALOGUE, findFunction } from "../../src/functions/catalogue";
 import { helpOf, relationsOf, signature } from "../../src/functions/help";
 import { searchFunctions } from "../../src/functions/search";
+import { trace } from "../../src/functions/steps/trace";
 import { isUnit } from "../../src/functions/values/units";
 import { stepScope } from "../../src/working/extremes";
 import { near, SEED } from "../support/cases";
@@ -40,9 +41,7 @@ test("every relation is reached, and alone gives the value that its step shows",
       }
       if (outcome.error) continue;
       const rows = entry.spills ? outcome.value : [[outcome.value]];
-      expect(rows.map((_, row) => entry.results.map((quantity) => steps.inRow(row).find(quantity)?.value))).toEqual(
-        near(rows, 1e-15),
-      );
+      expect(trace(entry, args).results.map((row) => row.map(({ value }) => value))).toEqual(near(rows, 1e-15));
     }
   }
   expect(

@@ -41,6 +41,12 @@ export const q = quantities("concrete", {
     unit: "MPa",
   },
   Ecm: { symbol: "E_cm", name: "secant modulus of concrete", fi: "betonin sekanttimoduuli", unit: "MPa" },
+  nu: {
+    symbol: "ν",
+    spellings: ["ν_1"],
+    name: "strength reduction factor for concrete cracked in shear",
+    fi: "leikkausvoimasta halkeilleen betonin lujuuden pienennyskerroin",
+  },
 });
 
 const table31 = en1992("Table 3.1", "the strength classes and the formulas for fctm and Ecm");
@@ -55,6 +61,7 @@ const rule = {
   fctmHigh: define.formula(q.fctm, "2.12*LN(1+(fck+8)/10)", table31, "fck>50"),
   fctd: define.formula(q.fctd, "0.7*fctm/gammaC", design),
   Ecm: define.formula(q.Ecm, "22000*((fck+8)/10)^0.3", table31),
+  nu: define.formula(q.nu, "0.6*(1-fck/250)", en1992("(6.6N)")),
 };
 
 export interface Concrete {
@@ -100,4 +107,11 @@ export function secantModulus(concrete: ConcreteClass, steps?: Steps): number {
   const Ecm = 22000 * ((cylinderStrength(concrete, steps) + 8) / 10) ** 0.3;
   steps?.add(rule.Ecm, Ecm);
   return Ecm;
+}
+
+/** ν, the part of fcd that a strut has in concrete that is cracked in shear. */
+export function strutFactor(concrete: ConcreteClass, steps?: Steps): number {
+  const nu = 0.6 * (1 - cylinderStrength(concrete, steps) / 250);
+  steps?.add(rule.nu, nu);
+  return nu;
 }

@@ -1,4 +1,4 @@
-import { describeLimit, isWithin } from "./limit";
+import { describeLimit, isWithin, type Limit } from "./limit";
 import { printedUnit, type Quantity, type Scalar } from "./quantity";
 
 export interface RefusalOptions {
@@ -40,12 +40,17 @@ export function rounded(value: number): string {
 }
 
 /** What is wrong with a value of the quantity, if anything. */
-export function limitProblem(quantity: Quantity, value: number): string | undefined {
-  const { limit } = quantity;
+export function limitProblem(quantity: Quantity, value: number, limit = quantity.limit): string | undefined {
   if (!limit) return Number.isFinite(value) ? undefined : "must be a finite number.";
   if (isWithin(value, limit)) return undefined;
   const problem = `must be ${describeLimit(limit, printedUnit(quantity))}, but is ${quoted(value)}.`;
   return limit.hint ? `${problem} ${limit.hint}` : problem;
+}
+
+/** Refuses a value outside a limit that one calculation sets in place of the quantity's own. */
+export function checkLimit(quantity: Quantity, value: number, limit: Limit): void {
+  const problem = limitProblem(quantity, value, limit);
+  if (problem) throw new Refusal(problem, { quantity });
 }
 
 /** Refuses the first value that lies outside the limit of the quantity with its key. */

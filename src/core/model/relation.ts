@@ -105,18 +105,44 @@ export function allRelations(): readonly Relation[] {
   return registry;
 }
 
-/** Every relation that can lead from the given quantities to the wanted ones. */
-export function relationsBetween(given: readonly Quantity[], wanted: readonly Quantity[]): Relation[] {
-  const seen = new Set(given);
-  const found: Relation[] = [];
-  function visit(quantity: Quantity): void {
-    if (seen.has(quantity)) return;
-    seen.add(quantity);
-    for (const relation of registry.filter(({ output }) => output === quantity)) {
-      relation.inputs.forEach((input) => visit(input.quantity));
-      found.push(relation);
-    }
+/** Those of the relations whose inputs follow from the given quantities. A row may rest on the one before it. */
+function feasible(candidates: readonly Relation[], given: readonly Quantity[]): Relation[] {
+  const known = new Set(given);
+  const isReady = ({ inputs }: Relation): boolean =>
+    inputs.every(({ quantity, reach }) => known.has(quantity) || reach === "above" || reach === "previous");
+  for (let size = -1; size < known.size;) {
+    size = known.size;
+    candidates.filter(isReady).forEach(({ output }) => known.add(output));
   }
-  wanted.forEach(visit);
-  return found;
+  return candidates.filter(isReady);
+}
+
+export interface RouteOptions {
+  /** Given quantities that may also be worked out. */
+  readonly derivable?: readonly Quantity[];
+  /** Relations that are not to be used. */
+  readonly without?: readonly Relation[];
+}
+
+/** Every relation that can lead from the given quantities to the wanted ones. */
+export function relationsBetween(
+  given: readonly Quantity[],
+  wanted: readonly Quantity[],
+  { derivable = [], without = [] }: RouteOptions = {},
+): Relation[] {
+  function leadingThere(candidates: readonly Relation[]): Relation[] {
+    const seen = new Set(given.filter((quantity) => !derivable.includes(quantity)));
+    const found: Relation[] = [];
+    function visit(quantity: Quantity): void {
+      if (seen.has(quantity)) return;
+      seen.add(quantity);
+      for (const relation of candidates.filter(({ output }) => output === quantity)) {
+        relation.inputs.forEach((input) => visit(input.quantity));
+        found.push(relation);
+      }
+    }
+    wanted.forEach(visit);
+    return found;
+  }
+  return leadingThere(feasible(leadingThere(registry.filter((each) => !without.includes(each))), given));
 }

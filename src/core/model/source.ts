@@ -16,9 +16,12 @@ export function standard(document: string): Citing {
 }
 
 export const en1990 = standard("EN 1990:2002");
+export const en1991imposed = standard("EN 1991-1-1:2002");
 export const en1991snow = standard("EN 1991-1-3:2003");
 export const en1991wind = standard("EN 1991-1-4:2005");
+export const en1991accidental = standard("EN 1991-1-7:2006");
 export const en1992 = standard("EN 1992-1-1:2004");
+export const en1992of2023 = standard("EN 1992-1-1:2023");
 
 export const FIB_43: Source = {
   document: "fib Bulletin 43, as quoted in a Finnish thesis on precast wall connections",
@@ -27,6 +30,7 @@ export const PRECAST_THESIS: Source = { document: "A Finnish thesis on precast w
 export const STABILITY_THESIS: Source = { document: "A Finnish thesis on the stability of a 25-storey building" };
 export const PRECAST_SEMINAR: Source = { document: "Seminar slides on precast concrete structures" };
 export const STATICS: Source = { document: "Statics", isElementary: true };
+export const BEAM_THEORY: Source = { document: "Beam theory", isElementary: true };
 export const GEOMETRY: Source = { document: "Geometry", isElementary: true };
 export const PRODUCT_TABLE: Source = { document: "Product table", isElementary: true };
 

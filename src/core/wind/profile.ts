@@ -11,7 +11,7 @@ const AIR_DENSITY = 1.25;
 export const q = quantities("wind", {
   z: {
     symbol: "z",
-    spellings: ["z_e"],
+    spellings: ["z_e", "z_s"],
     name: "height above ground",
     fi: "korkeus maanpinnasta",
     unit: "m",
@@ -69,11 +69,25 @@ export interface WindSite {
   readonly annex: LoadAnnex;
 }
 
-function logarithmicHeight(z: number, terrain: Terrain, steps?: Steps): number {
-  checkLimits(q, { z });
+/** The roughness length and the minimum height of a terrain, m. */
+export function terrainHeights(terrain: Terrain, steps?: Steps): { z0: number; zmin: number } {
   steps?.add(rule.z0, Z0[terrain]);
   steps?.add(rule.zmin, ZMIN[terrain]);
-  return Math.log(Math.max(z, ZMIN[terrain]) / Z0[terrain]);
+  return { z0: Z0[terrain], zmin: ZMIN[terrain] };
+}
+
+export function terrainFactor({ terrain, annex }: Pick<WindSite, "terrain" | "annex">, steps?: Steps): number {
+  const { z0 } = terrainHeights(terrain, steps);
+  const isFinnishSea = annex === "FI" && terrain === "0";
+  const kr = isFinnishSea ? 0.18 : 0.19 * (z0 / 0.05) ** 0.07;
+  steps?.add(isFinnishSea ? rule.krFinnishSea : rule.kr, kr);
+  return kr;
+}
+
+function logarithmicHeight(z: number, terrain: Terrain, steps?: Steps): number {
+  checkLimits(q, { z });
+  const { z0, zmin } = terrainHeights(terrain, steps);
+  return Math.log(Math.max(z, zmin) / z0);
 }
 
 /** Basic velocity pressure, kN/m². */
@@ -87,10 +101,7 @@ export function basicPressure({ vb }: Pick<WindSite, "vb">, steps?: Steps): numb
 
 export function roughnessFactor({ z, terrain, annex }: Omit<WindSite, "vb" | "c0">, steps?: Steps): number {
   const height = logarithmicHeight(z, terrain, steps);
-  const isFinnishSea = annex === "FI" && terrain === "0";
-  const kr = isFinnishSea ? 0.18 : 0.19 * (Z0[terrain] / 0.05) ** 0.07;
-  steps?.add(isFinnishSea ? rule.krFinnishSea : rule.kr, kr);
-  const cr = kr * height;
+  const cr = terrainFactor({ terrain, annex }, steps) * height;
   steps?.add(rule.cr, cr);
   return cr;
 }

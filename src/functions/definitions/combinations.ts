@@ -14,7 +14,7 @@ import { number, optional, single } from "../parameter";
 import { wordField } from "../values/fields";
 import { loadAnnex } from "./common";
 
-const USES = {
+export const USES = {
   A: "Dwellings",
   B: "Offices",
   C: "Assembly",

@@ -16,9 +16,12 @@ export function trace(entry: CatalogueEntry, args: readonly RawArgument[]): Trac
   const outcome = entry.call(args, record);
   if (outcome.error) return { outcome, steps: record.list, results: [] };
   const rows = Array.isArray(outcome.value) ? outcome.value : [outcome.value];
-  const results = rows.map((_, row) => entry.results.flatMap((quantity) => record.inRow(row).find(quantity) ?? []));
+  const other = entry.otherResult && record.find(entry.otherResult);
+  const results = rows.map((_, row) =>
+    entry.results.flatMap((quantity) => record.inRow(row).find(quantity) ?? other ?? []),
+  );
   // A set visits what is added to it on the way.
-  const needed = new Set(results.flat());
+  const needed = new Set([...results.flat(), ...(entry.alsoShows ?? []).flatMap((each) => record.find(each) ?? [])]);
   for (const { bindings } of needed) for (const step of Object.values(bindings).flat()) if (step) needed.add(step);
   return { outcome, steps: record.list.filter((step) => !step.relation || needed.has(step)), results };
 }

@@ -35,10 +35,10 @@ export function readField<Value extends Scalar>({ schema }: Field<Value>, cell: 
   return result.success ? result.data : new Unreadable(result.error.issues.map(({ message }) => message).join(" "));
 }
 
-/** A number within its quantity's limit. */
-export function numberField(quantity: Quantity): Field<number> {
-  const withinLimit = z.refine<number>((value) => limitProblem(quantity, value) === undefined, {
-    error: ({ input }) => limitProblem(quantity, Number(input)),
+/** A number within its quantity's limit, or within the one that a calculation sets in its place. */
+export function numberField(quantity: Quantity, limit = quantity.limit): Field<number> {
+  const withinLimit = z.refine<number>((value) => limitProblem(quantity, value, limit) === undefined, {
+    error: ({ input }) => limitProblem(quantity, Number(input), limit),
   });
   return {
     quantity,
@@ -46,7 +46,7 @@ export function numberField(quantity: Quantity): Field<number> {
       reading((cell) => readNumber(cell, quantity.unit)),
       z.number({ error: "must be a finite number." }).check(withinLimit),
     ),
-    accepts: quantity.limit ? describeLimit(quantity.limit, printedUnit(quantity)) : "",
+    accepts: limit ? describeLimit(limit, printedUnit(quantity)) : "",
     isNumber: true,
   };
 }

@@ -1,0 +1,24 @@
+import { checkLimits, POSITIVE, quantities, quoted, Refusal } from "../model";
+
+export const { level } = quantities("levels", {
+  level: {
+    symbol: "z_i",
+    name: "height of each floor above the ground",
+    fi: "tason korkeus maanpinnasta",
+    unit: "m",
+    limit: POSITIVE,
+  },
+});
+
+export function checkLevels(levels: readonly number[]): void {
+  levels.forEach((each, row) => {
+    checkLimits({ level }, { level: each }, row);
+    const previous = levels[row - 1] ?? 0;
+    if (each <= previous) {
+      throw new Refusal(
+        `must rise from the lowest floor up, but item ${row + 1} is ${quoted(each)} after ${quoted(previous)}.`,
+        { quantity: level },
+      );
+    }
+  });
+}

@@ -1,0 +1,127 @@
+import { q as dowels } from "../../../core/dowels/layout";
+import { q as bearing } from "../../../core/joints/bearing";
+import { q as joint } from "../../../core/joints/moment";
+import { BONDS, COMPRESSED_LENGTH, dowelShear, interfaceResistance, q, SURFACES } from "../../../core/joints/shear";
+import { ANGLE_2023, interfaceResistance2023, q as newer, SURFACES_2023 } from "../../../core/joints/shear-2023";
+import { BONDINGS, jointStiffness, LIMIT_STATES, q as spring, seriesStiffness } from "../../../core/joints/stiffness";
+import { NOT_NEGATIVE } from "../../../core/model";
+import { q as loop } from "../../../core/products/loops";
+import { define } from "../../define";
+import { fullList, number, numberOrWord, optional, single, truth } from "../../parameter";
+import { wordField } from "../../values/fields";
+import { annex, concreteClass as concrete, grade } from "../common";
+
+export { BONDINGS, BONDS, SURFACES };
+
+const SURFACE_WORDS = {
+  aliases: { indented: "keyed" },
+  notes: {
+    "very smooth": "Cast against steel, plastic or prepared wood",
+    smooth: "Slipformed, extruded, or left untreated",
+    rough: "At least 3 mm of roughness",
+    keyed: "With shear keys; also called indented",
+  },
+} as const;
+const BOND_NOTES = { full: "All of the cohesion", half: "Under dynamic load", none: "A cracked joint" };
+
+const surface = single(
+  wordField(q.surface, "SURFACE", SURFACES, {
+    ...SURFACE_WORDS,
+    advice: (key) => (key === "VERYROUGH" ? "Only the 2023 edition has that surface: see JOINT.VRDI2." : undefined),
+  }),
+);
+const bond = single(wordField(q.bond, "BOND", BONDS, { notes: BOND_NOTES }));
+const crossed = { sigma_n: number(q.sigmaN), rho: number(q.rho), grade: optional(grade, "B500B") };
+
+const CRACKING =
+  'Smooth and rough grouted joints between elements that may crack take the bond "none". Keyed ones keep "full" (6.2.5(4)).';
+
+export const jointShear = [
+  define({
+    name: "JOINT.VRDI",
+    summary: "Shear resistance of a joint between concretes cast at different times, by the 2004 edition.",
+    notes: [
+      CRACKING,
+      "Tension across the joint takes the cohesion away, and counts against the steel. The factors c are those of the corrected edition.",
+    ],
+    keywords: "interface friction cohesion construction joint",
+    parameters: {
+      concrete,
+      surface,
+      ...crossed,
+      alpha: optional(number(q.alpha), 90),
+      bond: optional(bond, "full"),
+      annex,
+    },
+    result: q.vRdi,
+    example: ["C30/37", "smooth", 1, 0.002],
+    compute: (args, steps) => interfaceResistance({ ...args, sigmaN: args.sigma_n }, steps),
+  }),
+  define({
+    name: "JOINT.VRDI2",
+    summary: "Shear resistance of a joint between concretes cast at different times, by the 2023 edition.",
+    notes: [
+      "For a keyed joint the result applies to the area of the keys only.",
+      "Not anchored assumes bars at least 10 diameters from an edge, at 90°, in a joint that is not keyed. On a very smooth surface alpha is at most 90°.",
+      "Tension across the joint takes the cohesion away, and the steel that it needs. ktc may be 1 where the joint is first loaded after 3 months.",
+      "The surface factors are those of the final draft: confirm them against the published standard and your national annex.",
+    ],
+    keywords: "interface friction cohesion second generation",
+    parameters: {
+      concrete,
+      surface: single(wordField(q.surface, "SURFACE_2023", SURFACES_2023, SURFACE_WORDS)),
+      ...crossed,
+      alpha: optional(number(q.alpha, ANGLE_2023), 90),
+      anchored: optional(truth(newer.anchored), true),
+      ktc: optional(number(newer.ktc), 0.85),
+    },
+    result: newer.tau,
+    example: ["C30/37", "smooth", 1, 0.002],
+    compute: (args, steps) => interfaceResistance2023({ ...args, sigmaN: args.sigma_n }, steps),
+  }),
+  define({
+    name: "JOINT.VDOWEL",
+    summary: "Shear that the compressed part of a horizontal joint leaves for the dowels.",
+    notes: ["C and x are results of JOINT.NM. Friction is already deducted, so give DOWEL.COUNT no N.", CRACKING],
+    keywords: "sliding friction",
+    parameters: {
+      V: number(dowels.VEd),
+      C: number(joint.Fc, NOT_NEGATIVE),
+      x: number(joint.x, COMPRESSED_LENGTH),
+      thickness: number(bearing.thickness),
+      concrete,
+      surface,
+      bond: optional(bond, "none"),
+      annex,
+    },
+    result: q.dowelPart,
+    example: [900, 2226, 0.62, 200, "C30/37", "smooth"],
+    compute: (args, steps) => dowelShear({ ...args, Fc: args.C }, steps),
+  }),
+  define({
+    name: "JOINT.STIFFNESS",
+    summary: "Shear stiffness of a joint, from its resistance and the slip at which it is reached.",
+    notes: [
+      'A "strong" bond slips 1.0 mm at ULS, the soft end of the source\'s 0.6 to 1.0, and 0.2 mm at SLS. A "weak" one slips 1.5 and 1.0 mm.',
+      "The result is in kN/mm per metre of joint. A bare number of kN as vRd gives kN/mm.",
+    ],
+    keywords: "spring",
+    parameters: {
+      vRd: number(loop.vRd, NOT_NEGATIVE),
+      slip: numberOrWord(spring.slip, wordField(spring.bonding, "BONDING", BONDINGS)),
+      state: optional(single(wordField(spring.state, "LIMIT_STATE", LIMIT_STATES)), "ULS"),
+    },
+    result: spring.kJoint,
+    example: [240, "weak"],
+    compute: jointStiffness,
+  }),
+  define({
+    name: "JOINT.SERIES",
+    summary: "Stiffness of springs in series, such as the parts of a connection.",
+    notes: ["A blank or 0 is refused: leave such a part out of the range."],
+    parameters: { stiffnesses: fullList(spring.ki) },
+    result: spring.series,
+    example: [[[1400, 160, 300]]],
+    compute: seriesStiffness,
+  }),
+];

@@ -1,0 +1,183 @@
+import { q as combination } from "../../../core/combinations/combinations";
+import {
+  areaReduction,
+  PSI0_LIMIT,
+  q as reduction,
+  REDUCIBLE_CATEGORIES,
+  storeyReduction,
+} from "../../../core/combinations/reduction";
+import { NOT_NEGATIVE } from "../../../core/model";
+import { EFFECTS, imperfection, imperfectionForce, q as lean } from "../../../core/stability/imperfection";
+import { level } from "../../../core/stability/levels";
+import {
+  BUILDING_HEIGHT,
+  effectiveSlenderness,
+  forceCoefficient,
+  q as force,
+  windForce,
+} from "../../../core/wind/force";
+import { q as pressure } from "../../../core/wind/pressure";
+import { q as profile } from "../../../core/wind/profile";
+import { q as strips, storeyWind } from "../../../core/wind/storeys";
+import { CONCRETE_DAMPING, q as gust, structuralFactor } from "../../../core/wind/structural";
+import { define } from "../../define";
+import { number, omittable, optional, pairedList, single } from "../../parameter";
+import { wordField } from "../../values/fields";
+import { USES } from "../combinations";
+import { annex } from "../common";
+import { annex as windAnnex, c0, terrain, vb } from "../wind";
+
+const height = number(pressure.h, BUILDING_HEIGHT);
+const width = number(force.b);
+const depth = number(pressure.d);
+const SHAPE = "For a rectangular plan with sharp corners. depth/width must be from 0.2 to 50.";
+
+export const tallWind = [
+  define({
+    name: "WIND.STOREYS",
+    summary: "Characteristic wind force on each floor of a rectangular building.",
+    notes: [
+      "levels rise from the lowest floor to the top of the roof's parapet, at most 200 m. Blank or 0 cells at their end are dropped.",
+      "A floor takes the strip from midway to the level below to midway to the level above. The wind on the lower half of the first storey goes straight to the ground.",
+      "cscd and cf belong to the whole building: only the pressure varies over the height. Friction along the faces is not included.",
+    ],
+    keywords: "high-rise tall level storey forces",
+    parameters: {
+      levels: pairedList(level),
+      width,
+      depth,
+      terrain,
+      vb,
+      cscd: omittable(number(force.cscd), "WIND.CSCD of the whole building"),
+      cf: omittable(number(force.cf), "WIND.CF of the whole building"),
+      c0,
+      annex: windAnnex,
+    },
+    result: [strips.strip, strips.ze, profile.qp, force.Fw],
+    example: [[[4], [8], [12], [16], [20]], 14, 14, "II", 24],
+    compute: storeyWind,
+  }),
+  define({
+    name: "WIND.CSCD",
+    summary: "Structural factor cscd, for the size of a building and its response to gusts.",
+    notes: [
+      "By Annex B, for the first mode along the wind. It is 1 for a building below 15 m, and never less than 0.85.",
+      "The default delta is that of a concrete building. 46/height is a rough frequency for tall ones: enter n1 if you have calculated it.",
+    ],
+    keywords: "dynamic gust resonance",
+    parameters: {
+      height,
+      width,
+      terrain,
+      vb,
+      n1: omittable(number(gust.n1), "46/height"),
+      delta: optional(number(gust.delta), CONCRETE_DAMPING),
+      c0,
+      annex: windAnnex,
+    },
+    result: force.cscd,
+    example: [81, 30, "III", 21],
+    compute: structuralFactor,
+  }),
+  define({
+    name: "WIND.CF",
+    summary: "Force coefficient of a rectangular building.",
+    notes: [SHAPE],
+    keywords: "drag shape",
+    parameters: { height, width, depth },
+    result: force.cf,
+    example: [81, 30, 17.5],
+    compute: forceCoefficient,
+  }),
+  define({
+    name: "WIND.LAMBDA",
+    summary: "Effective slenderness of a building in the wind.",
+    parameters: { height, width },
+    result: force.lambda,
+    example: [81, 30],
+    compute: effectiveSlenderness,
+  }),
+  define({
+    name: "WIND.FORCE",
+    summary: "Characteristic wind force on an area, from a force coefficient.",
+    parameters: {
+      cscd: number(force.cscd),
+      cf: number(force.cf),
+      qp: number(profile.qp, NOT_NEGATIVE),
+      area: number(force.Aref),
+    },
+    result: force.Fw,
+    example: [0.85, 1.54, 0.9, 90],
+    compute: windForce,
+  }),
+];
+
+const psi0 = optional(number(combination.psi, PSI0_LIMIT), 0.7);
+const ONE_REDUCTION = "αn and αA are not used together, and αn is not used on a load that already carries ψ0.";
+const EFFECT_NOTES = { bracing: "On the bracing system", floor: "On a floor diaphragm", roof: "On the roof diaphragm" };
+
+export const imperfections = [
+  define({
+    name: "COMBO.ALPHAN",
+    summary: "Factor that reduces the imposed load on a wall or column under several storeys.",
+    notes: [ONE_REDUCTION],
+    keywords: "live load",
+    parameters: { storeys: number(reduction.storeys), psi0 },
+    result: reduction.alphaN,
+    example: [25],
+    compute: storeyReduction,
+  }),
+  define({
+    name: "COMBO.ALPHAA",
+    summary: "Factor that reduces the imposed load on a member that carries a large area.",
+    notes: ["It is at least 0.6 in categories C and D, and for annex FI at least 0.7 in all.", ONE_REDUCTION],
+    keywords: "live load tributary",
+    parameters: {
+      area: number(reduction.area),
+      psi0,
+      category: optional(
+        single(wordField(combination.category, "REDUCIBLE_CATEGORY", REDUCIBLE_CATEGORIES, { notes: USES })),
+        "A",
+      ),
+      annex,
+    },
+    result: reduction.alphaA,
+    example: [40],
+    compute: areaReduction,
+  }),
+  define({
+    name: "IMPERF.THETA",
+    summary: "Inclination θi that stands for the geometric imperfections of a concrete structure.",
+    notes: [
+      "The result is a slope, such as 1/200, not an angle in degrees.",
+      "height is the building's for the effect on the bracing, and one storey's for that on a floor or the roof.",
+    ],
+    keywords: "out of plumb lean",
+    parameters: {
+      height: number(lean.height),
+      members: number(lean.members),
+      theta0: optional(number(lean.theta0), 0.005),
+    },
+    result: lean.theta,
+    example: [81, 10],
+    compute: imperfection,
+  }),
+  define({
+    name: "IMPERF.FORCE",
+    summary: "Horizontal force at a floor that stands for the inclination of the walls and columns.",
+    notes: ['theta is the result of IMPERF.THETA. N_above must not exceed N_below, and the effect "floor" needs it.'],
+    keywords: "out of plumb lean notional equivalent",
+    parameters: {
+      theta: number(lean.theta),
+      N_below: number(lean.below),
+      N_above: optional(number(lean.above), 0),
+      effect: optional(
+        single(wordField(lean.effect, "IMPERFECTION_EFFECT", EFFECTS, { notes: EFFECT_NOTES })),
+        "bracing",
+      ),
+    },
+    result: lean.Hi,
+    example: [0.003, 20000, 14000],
+    compute: (args, steps) => imperfectionForce({ ...args, below: args.N_below, above: args.N_above }, steps),
+  }),
+];

@@ -1,0 +1,158 @@
+import { q as bearing } from "../../../core/joints/bearing";
+import { q as joint } from "../../../core/joints/moment";
+import { MEMBER_LENGTH } from "../../../core/model";
+import { COMPRESSION, plainResistance, plainShearResistance, q as plain } from "../../../core/slender/plain";
+import { momentByCurvature, momentByStiffness, q as secondOrder } from "../../../core/slender/second-order";
+import { effectiveLength, q, slendernessLimit, slendernessRatio } from "../../../core/slender/slenderness";
+import { q as panel } from "../../../core/walls/panel";
+import { concreteShearResistance, q as shear, trussShearResistance } from "../../../core/walls/shear";
+import { define } from "../../define";
+import { number, omittable, optional } from "../../parameter";
+import { annex, concreteClass as concrete, grade } from "../common";
+
+const N = number(q.N);
+const l0 = number(q.l0);
+const thickness = number(q.h);
+const slenderWall = {
+  N,
+  M0: number(secondOrder.M0),
+  l0,
+  thickness,
+  axis: number(secondOrder.axis),
+  steel: number(q.steel),
+  concrete,
+  phi_ef: number(q.phiEf),
+  annex,
+};
+
+const SECOND_ORDER_NOTES = [
+  "Out of the wall's plane, per metre of wall. M0 includes the imperfection, and is taken as constant over the height.",
+  "steel is the vertical B500 bars of both faces together, from 0.002 to 0.04 of the section. axis must be below half the thickness.",
+];
+
+export const slenderWalls = [
+  define({
+    name: "WALL.L0",
+    summary: "Effective length of a wall that is held at 2, 3 or 4 edges.",
+    notes: [
+      "2 edges are the top and the bottom. 3 or 4 need a width above 0, and cross walls at least half as thick and height/5 long. Openings must then be within height/3 and 1/10 of the wall's area.",
+      "A free-standing wall has l0 = 2·height.",
+    ],
+    keywords: "buckling",
+    parameters: {
+      height: number(q.height),
+      edges: optional(number(q.edges), 2),
+      width: omittable(number(q.width), "none, which suits 2 edges only"),
+    },
+    result: q.l0,
+    example: [2.7, 4, 4],
+    compute: effectiveLength,
+  }),
+  define({
+    name: "WALL.LAMBDA",
+    summary: "Slenderness ratio of a wall, out of its plane.",
+    parameters: { l0, thickness },
+    result: q.lambda,
+    example: [3, 200],
+    compute: slendernessRatio,
+  }),
+  define({
+    name: "WALL.LAMBDALIM",
+    summary: "Slenderness up to which a wall's second-order effects may be ignored.",
+    notes: [
+      "rm is 1 if the wall is unbraced, or if imperfection or wind gives the moment. It is negative where the end moments bend the wall both ways.",
+      "steel is the vertical B500 bars of both faces together.",
+    ],
+    keywords: "limit buckling",
+    parameters: {
+      N,
+      thickness,
+      concrete,
+      phi_ef: omittable(number(q.phiEf), "unknown, so A = 0.7"),
+      steel: omittable(number(q.steel), "unknown, so B = 1.1"),
+      rm: omittable(number(q.rm), "unknown, so C = 0.7"),
+      annex,
+    },
+    result: q.lambdaLim,
+    example: [1200, 200, "C30/37", 1.2, 786],
+    compute: (args, steps) => slendernessLimit({ ...args, phiEf: args.phi_ef }, steps),
+  }),
+  define({
+    name: "WALL.MCURV",
+    summary: "Design moment of a slender wall, by the method of nominal curvature.",
+    notes: SECOND_ORDER_NOTES,
+    keywords: "second order buckling",
+    parameters: slenderWall,
+    result: secondOrder.byCurvature,
+    example: [1200, 33, 3, 200, 35, 786, "C30/37", 1.2],
+    compute: (args, steps) => momentByCurvature({ ...args, phiEf: args.phi_ef }, steps),
+  }),
+  define({
+    name: "WALL.MSTIFF",
+    summary: "Design moment of a slender wall, by the method of nominal stiffness.",
+    notes: [...SECOND_ORDER_NOTES, "It grows without bound as N nears the buckling load, at which it is refused."],
+    keywords: "second order buckling magnification",
+    parameters: slenderWall,
+    result: secondOrder.byStiffness,
+    example: [600, 16.5, 3, 200, 35, 786, "C30/37", 1.2],
+    compute: (args, steps) => momentByStiffness({ ...args, phiEf: args.phi_ef }, steps),
+  }),
+  define({
+    name: "WALL.PLAINNRD",
+    summary: "Vertical resistance of an unreinforced wall, per metre.",
+    notes: [
+      "l0 must be at most 25 times the thickness. e0 includes creep; the imperfection l0/400 is added to it. It is 0, or at least 1 mm either way.",
+    ],
+    keywords: "plain concrete axial capacity",
+    parameters: { l0, thickness, e0: number(plain.e0), concrete, annex },
+    result: plain.NRd,
+    example: [3, 200, 20, "C30/37"],
+    compute: plainResistance,
+  }),
+];
+
+const section = { length: number(bearing.length), thickness: number(panel.t) };
+
+export const wallShear = [
+  define({
+    name: "WALL.VRDC",
+    summary: "Shear resistance in the plane of a wall without shear steel.",
+    notes: ["For the whole wall, with an effective depth of 0.9·length. A tension is a negative N, and lowers it."],
+    keywords: "capacity",
+    parameters: { N: number(bearing.N), ...section, steel: number(shear.tie), concrete, annex },
+    result: shear.VRdc,
+    example: [1800, 3, 200, 982, "C30/37"],
+    compute: concreteShearResistance,
+  }),
+  define({
+    name: "WALL.VRDS",
+    summary: "Shear resistance in the plane of a wall with horizontal bars.",
+    notes: [
+      "For the whole wall, with a lever of 0.81·length: the lesser of what the bars and the struts carry at this cot.",
+    ],
+    keywords: "capacity truss reinforcement",
+    parameters: {
+      ...section,
+      steel: number(shear.bars),
+      concrete,
+      cot: optional(number(shear.cot), 2.5),
+      grade: optional(grade, "B500B"),
+      annex,
+    },
+    result: shear.VRd,
+    example: [3, 200, 503, "C30/37"],
+    compute: trussShearResistance,
+  }),
+  define({
+    name: "WALL.PLAINVRD",
+    summary: "Shear resistance in the plane of an unreinforced wall.",
+    notes: [
+      "For the whole wall, on its compressed length x. It falls to 0 as the stress reaches the strength of plain concrete.",
+    ],
+    keywords: "plain concrete capacity",
+    parameters: { N: number(bearing.N, COMPRESSION), x: number(joint.x, MEMBER_LENGTH), thickness, concrete, annex },
+    result: plain.VRd,
+    example: [1800, 3, 200, "C30/37"],
+    compute: plainShearResistance,
+  }),
+];

@@ -1,0 +1,103 @@
+import {
+  FLOOR_TIE_KINDS,
+  frameTie,
+  minimumTie,
+  q,
+  TIE_KINDS,
+  TIED_WALL_THICKNESS,
+  verticalTie,
+  wallBuildingTie,
+} from "../../../core/ties/robustness";
+import { q as steel, SITUATIONS, tieSteel } from "../../../core/ties/steel";
+import { q as panel } from "../../../core/walls/panel";
+import { q as loads } from "../../../core/walls/takedown";
+import { define } from "../../define";
+import { number, optional, single } from "../../parameter";
+import { wordField } from "../../values/fields";
+import { annex, grade } from "../common";
+
+export const RECOMMENDED_TIES =
+  "These are the recommended values. Finland's annex has tie rules of its own, which are not built.";
+const NOTES = [
+  'A least force in the accidental situation, not added to other forces. Size it with TIE.STEEL(force, grade, "accidental").',
+  RECOMMENDED_TIES,
+];
+
+const LENGTHS = {
+  peripheral: "length is the end span",
+  internal: "length is the width served",
+  beam: "length is the mean of the two spans",
+  wall: "length is the facade held",
+  column: "length is the facade held",
+};
+
+const kind = single(wordField(q.kind, "FLOOR_TIE", FLOOR_TIE_KINDS));
+const floorLoad = { gk: number(loads.gk), qk: number(loads.qk), psi: number(q.psi) };
+const span = number(q.span);
+const height = number(q.H);
+
+export const ties = [
+  define({
+    name: "TIE.STEEL",
+    summary: "Area of reinforcement that a tension needs.",
+    notes: ["The accidental situation takes fyk in place of fyd. The same in all three annexes."],
+    keywords: "rebar required",
+    parameters: {
+      force: number(steel.force),
+      grade: optional(grade, "B500B"),
+      situation: optional(single(wordField(steel.situation, "SITUATION", SITUATIONS)), "persistent"),
+      annex,
+    },
+    result: steel.As,
+    example: [228.6],
+    compute: tieSteel,
+  }),
+  define({
+    name: "TIE.MINIMUM",
+    summary: "Least force of a horizontal tie in a concrete building.",
+    notes: [
+      'length is the end span for "peripheral", the width served for "internal", the mean of the two spans for "beam", and the length of facade held for "wall" and "column".',
+      "70 kN is a lower limit, as in the corrected edition. The first print had it as an upper one.",
+      ...NOTES,
+    ],
+    keywords: "robustness progressive collapse",
+    parameters: {
+      kind: single(wordField(q.kind, "TIE_KIND", TIE_KINDS, { notes: LENGTHS })),
+      length: number(q.length),
+    },
+    result: q.least,
+    example: ["peripheral", 7.2],
+    compute: minimumTie,
+  }),
+  define({
+    name: "TIE.FRAME",
+    summary: "Force of a horizontal robustness tie in a framed building.",
+    notes: NOTES,
+    keywords: "progressive collapse accidental",
+    parameters: { kind, ...floorLoad, spacing: number(q.spacing), span },
+    result: q.frame,
+    example: ["internal", 8, 2.5, 0.5, 6, 7.2],
+    compute: frameTie,
+  }),
+  define({
+    name: "TIE.WALL",
+    summary: "Horizontal robustness ties of a building with load-bearing walls: internal in kN/m, peripheral in kN.",
+    notes: NOTES,
+    keywords: "progressive collapse accidental",
+    parameters: { kind, storeys: number(q.storeys), ...floorLoad, span, height },
+    result: q.internal,
+    otherResult: q.peripheral,
+    example: ["internal", 25, 8, 2.5, 0.5, 7.2, 2.7],
+    compute: wallBuildingTie,
+  }),
+  define({
+    name: "TIE.VERTICAL",
+    summary: "Force of the vertical robustness ties, per metre of load-bearing wall.",
+    notes: ["height must be at most 20 times the thickness.", ...NOTES],
+    keywords: "progressive collapse accidental",
+    parameters: { height, thickness: number(panel.t, TIED_WALL_THICKNESS) },
+    result: q.vertical,
+    example: [2.7, 250],
+    compute: verticalTie,
+  }),
+];
