@@ -6,6 +6,7 @@ import { q as loads, takedown } from "../../core/walls/takedown";
 import { define } from "../define";
 import { list, number, optional, table } from "../parameter";
 import { numberField, wordField } from "../values/fields";
+import { skew } from "./skew";
 
 const B = number(panel.B);
 const t = number(panel.t);
@@ -81,6 +82,7 @@ export const walls = [
     example: [[["Y", 0, 6, 30], ["Y", 20, 6, 10], ["X", 10, 0, 15], ["X", 10, 12, 5]], 0, 100, 10, 6],
     compute: (args, steps) => distribute({ ...args, xLoad: args.x_load, yLoad: args.y_load }, steps),
   }),
+  skew,
   define({
     name: "WALL.TAKEDOWN",
     summary: "Characteristic vertical loads on one wall, storey by storey.",

@@ -19,6 +19,8 @@ export interface TableRules {
   readonly blankIsZero?: boolean;
   /** Header rows and spare rows are skipped wherever they are, not only at the start and at the end. */
   readonly skipsAnywhere?: boolean;
+  /** A spare row before the end is a row like any other. */
+  readonly keepsSpareRows?: boolean;
 }
 
 /** A blank, or the dash that people type for "none". */
@@ -114,7 +116,7 @@ export function readTable(
   const start = isHeader(rows[firstFilled] ?? [], columns) ? firstFilled : 0;
   for (const [index, row] of rows.entries()) {
     if (index < start) continue;
-    if (isSpare(row)) {
+    if (isSpare(row) && !rules.keepsSpareRows) {
       if (rules.skipsAnywhere) continue;
       return new Unreadable(`has a spare row, number ${index + 1}, before its end. Fill it or take it out.`);
     }
