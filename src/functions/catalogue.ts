@@ -47,5 +47,8 @@ export function storedName(entry: CatalogueEntry): string {
 const byStoredName = new Map(CATALOGUE.map((entry) => [storedName(entry).toUpperCase(), entry]));
 
 export function findStoredFunction(name: string): CatalogueEntry | undefined {
-  return byStoredName.get(name.toUpperCase()) ?? findFunction(name);
+  const stored = name.toUpperCase();
+  // A site with a name prefix stores it before the id.
+  const unprefixed = stored.replace(/^_XLDUDF_[A-Z\d]+_/, "_XLDUDF_");
+  return byStoredName.get(stored) ?? byStoredName.get(unprefixed) ?? findFunction(name);
 }
