@@ -1,0 +1,97 @@
+import {
+  checkLimit,
+  checkLimits,
+  POSITIVE,
+  quantities,
+  relations,
+  type Limit,
+  type QuantitySpec,
+  type Steps,
+} from "../model";
+import { q as factors } from "../timber/factors";
+import { governingMode } from "../timber/governing";
+import { q as timber } from "../timber/properties";
+import { TIMBER_REPORT } from "../timber/sources";
+import { connectionFactor, q as strength, type Situation } from "../timber/strength";
+import { q as steel, steelFactor } from "./steel";
+
+export const resistance = (symbol: string, name: string, fi: string): QuantitySpec => ({
+  symbol,
+  name,
+  fi,
+  unit: "kN",
+  limit: POSITIVE,
+});
+
+export const q = quantities("holddown", {
+  Rck: resistance("R_c,k", "characteristic resistance of the nailing", "naulauksen kestävyyden ominaisarvo"),
+  Rsk: resistance("R_s,k", "characteristic resistance of the steel bracket", "teräsosan kestävyyden ominaisarvo"),
+  As: {
+    symbol: "A_s",
+    name: "stress area of the rod",
+    fi: "kierretangon jännityspinta-ala",
+    unit: "mm²",
+    limit: POSITIVE,
+  },
+  fub: {
+    symbol: "f_ub",
+    name: "tensile strength of the rod",
+    fi: "kierretangon murtolujuus",
+    unit: "MPa",
+    limit: POSITIVE,
+  },
+  Rpk: resistance("R_p,k", "characteristic pull-out resistance of the rod", "ankkurin ulosvetokestävyyden ominaisarvo"),
+  gammaMc: {
+    symbol: "γ_Mc",
+    name: "partial factor for pull-out",
+    fi: "ulosvedon osavarmuusluku",
+    limit: { atLeast: 1, atMost: 3 },
+  },
+  kdens: { symbol: "k_dens", name: "factor for timber lighter than the maker's", fi: "puun tiheyden korjauskerroin" },
+  nailing: resistance("R_c,d", "design resistance of the nailing", "naulauksen kestävyyden mitoitusarvo"),
+  bracket: resistance("R_s,d", "design resistance of the steel bracket", "teräsosan kestävyyden mitoitusarvo"),
+  rod: resistance("R_t,d", "design resistance of the rod in tension", "kierretangon vetokestävyyden mitoitusarvo"),
+  pullOut: resistance("R_p,d", "design resistance of the rod to pull-out", "ankkurin ulosvetokestävyyden mitoitusarvo"),
+  mode: { symbol: "mode", name: "failure mode that governs", fi: "määräävä murtotapa" },
+  Rd: resistance("R_d", "design resistance of the hold-down", "nosteankkurin kestävyyden mitoitusarvo"),
+});
+
+/** The densities of the timber that a hold-down is nailed to. */
+export const NAILED_DENSITY: Limit = { atLeast: 290, atMost: 1000 };
+
+const scope = { ...steel, ...strength, kmod: factors.kmod, rhok: timber.rhok, ...q };
+const define = relations(scope);
+const rule = {
+  modes: [
+    define.formula(q.kdens, "MIN(1,(rhok/350)^2)", TIMBER_REPORT),
+    define.formula(q.nailing, "kmod*kdens*Rck/gammaMJoint", TIMBER_REPORT),
+    define.formula(q.bracket, "Rsk/gammaM2", TIMBER_REPORT),
+    define.formula(q.rod, "0.9*fub*As/gammaM2/1000", TIMBER_REPORT),
+    define.formula(q.pullOut, "Rpk/gammaMc", TIMBER_REPORT),
+  ],
+  Rd: define.formula(q.Rd, "MIN(nailing,bracket,rod,pullOut)", TIMBER_REPORT),
+};
+const modes = { nailing: "nailing", bracket: "bracket", rod: "rod", "pull-out": "pullOut" };
+const least = governingMode(define, q.mode, modes, TIMBER_REPORT);
+
+/** In the units of the quantities above. The maker's Rck is for a density of 350 kg/m³, and denser timber gains nothing. */
+export type HoldDown = Situation & Readonly<Record<"Rck" | "Rsk" | "As" | "fub" | "Rpk" | "gammaMc" | "rhok", number>>;
+
+/** kN. */
+export function holdDownResistance(
+  { Rck, Rsk, As, fub, Rpk, gammaMc, kmod, rhok, annex }: HoldDown,
+  steps?: Steps,
+): number {
+  checkLimits(scope, { Rck, Rsk, As, fub, Rpk, gammaMc, kmod });
+  checkLimit(timber.rhok, rhok, NAILED_DENSITY);
+  const kdens = Math.min(1, (rhok / 350) ** 2);
+  const nailing = (kmod * kdens * Rck) / connectionFactor(annex, steps);
+  const gammaM2 = steelFactor("gammaM2", annex, steps);
+  const bracket = Rsk / gammaM2;
+  const rod = (0.9 * fub * As) / gammaM2 / 1000;
+  const pullOut = Rpk / gammaMc;
+  steps?.addAll(rule.modes, { kdens, nailing, bracket, rod, pullOut });
+  const Rd = least([nailing, bracket, rod, pullOut], steps);
+  steps?.add(rule.Rd, Rd);
+  return Rd;
+}

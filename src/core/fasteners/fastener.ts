@@ -1,0 +1,126 @@
+import { POSITIVE, checkLimit, checkLimits, quantities, quoted, Refusal, relations, rounded, SLACK } from "../model";
+import type { Limit, Quantity, Steps } from "../model";
+import { en1995 } from "../timber/sources";
+
+export const NAILS = ["smooth", "square", "ring"] as const;
+export const FASTENERS = [...NAILS, "staple", "staple-parallel"] as const;
+export type Nail = (typeof NAILS)[number];
+export type FastenerType = (typeof FASTENERS)[number];
+
+/** The least penetration of the point, in diameters. */
+export const LEAST_PENETRATION: Readonly<Record<FastenerType, number>> = {
+  smooth: 8,
+  square: 8,
+  ring: 6,
+  staple: 14,
+  "staple-parallel": 14,
+};
+
+export const q = quantities("fastener", {
+  type: { symbol: "type", name: "kind of fastener", fi: "liitintyyppi" },
+  d: { symbol: "d", name: "diameter of the fastener", fi: "liittimen paksuus", unit: "mm", limit: POSITIVE },
+  fu: {
+    symbol: "f_u",
+    spellings: ["f_u,k"],
+    name: "tensile strength of the wire",
+    fi: "langan vetolujuus",
+    unit: "MPa",
+    limit: { atLeast: 600 },
+  },
+  predrilled: { symbol: "predrilled", name: "whether the holes are predrilled", fi: "esiporaus" },
+  t1: {
+    symbol: "t_1",
+    spellings: ["t"],
+    name: "thickness under the head",
+    fi: "kannan puoleisen osan paksuus",
+    unit: "mm",
+    limit: POSITIVE,
+  },
+  t2: {
+    symbol: "t_2",
+    spellings: ["t_pen"],
+    name: "penetration of the point",
+    fi: "kärjen puoleinen tunkeuma",
+    unit: "mm",
+    limit: POSITIVE,
+  },
+  diameters: { symbol: "n_pen", name: "least penetration, in diameters", fi: "vähimmäistunkeuma paksuuksina" },
+  tmin: { symbol: "t_pen,min", name: "least penetration", fi: "vähimmäistunkeuma", unit: "mm" },
+  My: {
+    symbol: "M_y,Rk",
+    spellings: ["M_y,k", "M_y"],
+    name: "characteristic yield moment of the fastener",
+    fi: "liittimen myötömomentin ominaisarvo",
+    unit: "Nmm",
+    limit: POSITIVE,
+  },
+});
+
+/** The diameters that the rules for nails and staples cover. The yield theory itself takes any. */
+export const NAIL_DIAMETER: Limit = { atLeast: 1, atMost: 8 };
+
+export const IS_STAPLE = 'OR(type="staple",type="staple-parallel")';
+export const IS_NAIL = 'AND(type<>"staple",type<>"staple-parallel")';
+
+const penetration = en1995("8.3.1.2, 8.4", "the least penetrations of 8d, 6d and 14d");
+const define = relations(q);
+const rule = {
+  penetration: [
+    define.table(q.diameters, "type", LEAST_PENETRATION, penetration),
+    define.formula(q.tmin, "diameters*d", penetration),
+  ],
+  round: define.formula(q.My, "0.3*fu*d^2.6", en1995("(8.14)"), 'OR(type="smooth",type="ring")'),
+  square: define.formula(q.My, "0.45*fu*d^2.6", en1995("(8.14)"), 'type="square"'),
+  staple: define.formula(
+    q.My,
+    "MIN(240*d^2.6,150*d^3)",
+    en1995("(8.29)", "150·d³ of amendment A2, which is used where it is the lesser"),
+    IS_STAPLE,
+  ),
+};
+
+export interface Fastener {
+  readonly type: FastenerType;
+  /** mm. For a staple's rectangular leg, √(d1·d2). */
+  readonly d: number;
+}
+
+export function isStaple(type: FastenerType): boolean {
+  return type.startsWith("staple");
+}
+
+export function checkDiameter(d: number): void {
+  checkLimit(q.d, d, NAIL_DIAMETER);
+}
+
+/** Refuses a point that enters too little. `stated` says how the argument `quantity` gives that depth. */
+export function checkPenetration(
+  { type, d }: Fastener,
+  { depth, quantity, stated }: { depth: number; quantity: Quantity; stated: string },
+  steps?: Steps,
+): void {
+  checkDiameter(d);
+  const diameters = LEAST_PENETRATION[type];
+  const tmin = diameters * d;
+  steps?.addAll(rule.penetration, { diameters, tmin });
+  if (depth < tmin - SLACK) {
+    const least = `the least penetration of a ${type} fastener is ${diameters}d = ${rounded(tmin)} mm`;
+    throw new Refusal(`${stated}, but ${least}.`, { quantity });
+  }
+}
+
+/** My,Rk of a nail or of one leg of a staple, Nmm. */
+export function yieldMoment({ type, d, fu }: Fastener & { fu: number }, steps?: Steps): number {
+  checkDiameter(d);
+  checkLimits(q, { fu });
+  if (isStaple(type) && fu < 800 - SLACK) {
+    throw new Refusal(`must be at least 800 MPa for a staple, but is ${quoted(fu)}.`, { quantity: q.fu });
+  }
+  const [relation, My] = isStaple(type)
+    ? [rule.staple, Math.min(240 * d ** 2.6, 150 * d ** 3)]
+    : type === "square"
+      ? [rule.square, 0.45 * fu * d ** 2.6]
+      : [rule.round, 0.3 * fu * d ** 2.6];
+  steps?.add(relation, My);
+  return My;
+}

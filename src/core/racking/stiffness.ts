@@ -1,0 +1,101 @@
+import { q as slip } from "../fasteners/slip";
+import {
+  checkLimits,
+  POSITIVE,
+  quantities,
+  relations,
+  STATICS,
+  type QuantitySpec,
+  type Source,
+  type Steps,
+} from "../model";
+import type { Board } from "../timber/classes";
+import { propertyOf, q as timber } from "../timber/properties";
+import { TIMBER_REPORT } from "../timber/sources";
+import { utilisation } from "../timber/utilisation";
+import { q as wall, type SheathedWall } from "./wall";
+
+const stiffness = (symbol: string, name: string, fi: string): QuantitySpec => ({
+  symbol,
+  name,
+  fi,
+  unit: "kN/mm",
+  limit: POSITIVE,
+});
+
+export const q = quantities("rackingStiffness", {
+  ks: stiffness("k_s", "shear stiffness of the boards", "levyjen leikkausjäykkyys"),
+  shape: { symbol: "λ", name: "shape factor of a sheet", fi: "levyn muotokerroin" },
+  kc: stiffness("k_c", "stiffness against slip of the fasteners", "levyliitosten jäykkyys"),
+  ksheet: stiffness("k_sheet", "stiffness of the sheathing with its fasteners", "levytyksen ja sen liitosten jäykkyys"),
+  ka: stiffness("k_a", "stiffness of all the wall's shear plates", "seinän leikkausliittimien jäykkyys"),
+  kh: stiffness("k_h", "stiffness of the ties at one end", "seinän pään ankkurien jäykkyys"),
+  rocking: stiffness("k_rock", "stiffness against rocking", "jäykkyys kiertymää vastaan"),
+  K: stiffness("K", "lateral stiffness of the wall", "seinän vaakajäykkyys"),
+  V: { symbol: "V", name: "shear force on the wall", fi: "seinän leikkausvoima", unit: "kN" },
+  limit: {
+    symbol: "θ_lim",
+    name: "allowed drift, as a fraction of the height",
+    fi: "sallittu kerrossiirtymä korkeuden osana",
+    limit: { above: 0, atMost: 0.02 },
+  },
+  dr: { symbol: "d_r", name: "storey drift", fi: "kerrossiirtymä", unit: "mm" },
+  drLimit: { symbol: "d_r,lim", name: "allowed storey drift", fi: "sallittu kerrossiirtymä", unit: "mm" },
+  U: utilisation("in drift", "kerrossiirtymän"),
+});
+
+const TRENTO: Source = { document: "The University of Trento's model of timber-frame walls" };
+const define = relations({ ...wall, Gmean: timber.Gmean, Kser: slip.Kser, ...q });
+const rule = {
+  sheathing: [
+    define.formula(q.ks, "sides*Gmean*t*l/h/1000", TRENTO),
+    define.formula(q.shape, "0.81+1.85*1000*h/b", TRENTO),
+    define.formula(q.kc, "sides*Kser*1000*l/(s*shape)", TRENTO),
+    define.formula(q.ksheet, "1/(1/ks+1/kc)", TRENTO),
+  ],
+  wall: [
+    define.formula(q.rocking, "kh*(lever*l/h)^2", TRENTO),
+    define.formula(q.K, "1/(1/ksheet+1/ka+1/rocking)", TRENTO),
+  ],
+  drift: [
+    define.formula(q.dr, "ABS(V)/K", STATICS),
+    define.formula(q.drLimit, "limit*1000*h", TIMBER_REPORT),
+    define.formula(q.U, "dr/drLimit", TIMBER_REPORT),
+  ],
+};
+const scope = { ...wall, ...slip, ...q };
+
+/** The boards in shear and their fasteners in slip, in series, kN/mm. The wall's whole length counts. */
+export function sheathingStiffness(
+  { l, h, b, sheet, t, s, Kser, sides }: SheathedWall & { sheet: Board } & Record<"t" | "s" | "Kser", number>,
+  steps?: Steps,
+): number {
+  checkLimits(scope, { l, h, b, t, s, Kser, sides });
+  const ks = (sides * propertyOf(sheet, "Gmean", steps) * t * l) / h / 1000;
+  const shape = 0.81 + (1.85 * 1000 * h) / b;
+  const kc = (sides * Kser * 1000 * l) / (s * shape);
+  const ksheet = 1 / (1 / ks + 1 / kc);
+  steps?.addAll(rule.sheathing, { ks, shape, kc, ksheet });
+  return ksheet;
+}
+
+/** The sheathing, the sliding of the wall and its rocking, in series, kN/mm. */
+export function wallStiffness(
+  { l, h, ksheet, ka, kh, lever }: Record<"l" | "h" | "ksheet" | "ka" | "kh" | "lever", number>,
+  steps?: Steps,
+): number {
+  checkLimits(scope, { l, h, ksheet, ka, kh, lever });
+  const rocking = kh * ((lever * l) / h) ** 2;
+  const K = 1 / (1 / ksheet + 1 / ka + 1 / rocking);
+  steps?.addAll(rule.wall, { rocking, K });
+  return K;
+}
+
+export function driftUtilisation({ V, K, h, limit }: Record<"V" | "K" | "h" | "limit", number>, steps?: Steps): number {
+  checkLimits(scope, { V, K, h, limit });
+  const dr = Math.abs(V) / K;
+  const drLimit = limit * 1000 * h;
+  const U = dr / drLimit;
+  steps?.addAll(rule.drift, { dr, drLimit, U });
+  return U;
+}

@@ -1,0 +1,123 @@
+import { ANY_UNIT, checkLimits, POSITIVE, quantities, relations, sum, type QuantitySpec, type Steps } from "../model";
+import { bothCodes, q as base } from "./base-shear";
+
+const effect = (symbol: string, name: string, fi: string): QuantitySpec => ({ symbol, name, fi, unit: ANY_UNIT });
+
+export const q = quantities("seismicStorey", {
+  z: {
+    symbol: "z_i",
+    name: "height of each floor above the base",
+    fi: "tason korkeus perustuksesta",
+    unit: "m",
+    limit: POSITIVE,
+  },
+  mass: { symbol: "m_i", name: "seismic mass of each floor", fi: "tason seisminen massa", unit: "t", limit: POSITIVE },
+  moments: {
+    symbol: "Σz_j m_j",
+    name: "sum of height times mass",
+    fi: "korkeuden ja massan tulojen summa",
+    unit: "t·m",
+  },
+  F: {
+    symbol: "F_i",
+    name: "seismic force on each floor",
+    fi: "tason seisminen vaakavoima",
+    unit: "kN",
+    limit: POSITIVE,
+  },
+  L: {
+    symbol: "L_i",
+    name: "size of each floor across the force",
+    fi: "tason mitta kohtisuoraan voimaa vastaan",
+    unit: "m",
+    limit: POSITIVE,
+  },
+  storey: { symbol: "i", name: "number of the storey, from the lowest", fi: "kerroksen numero alhaalta lukien" },
+  ea: {
+    symbol: "e_a,i",
+    name: "accidental eccentricity of the floor",
+    fi: "tason satunnainen epäkeskisyys",
+    unit: "m",
+  },
+  V: { symbol: "V_i", name: "storey shear", fi: "kerrosleikkausvoima", unit: "kN" },
+  Mt: {
+    symbol: "M_t,i",
+    name: "accidental torsion of the storey",
+    fi: "kerroksen satunnainen vääntömomentti",
+    unit: "kNm",
+  },
+  e: {
+    symbol: "e_i",
+    name: "accidental eccentricity of the storey shear",
+    fi: "kerrosleikkausvoiman satunnainen epäkeskisyys",
+    unit: "m",
+  },
+  Ex: effect("E_Edx", "effect of the earthquake along x", "x-suuntaisen maanjäristyksen vaikutus"),
+  Ey: effect("E_Edy", "effect of the earthquake along y", "y-suuntaisen maanjäristyksen vaikutus"),
+  Tx: effect("E_Tx", "effect of the accidental eccentricity with x", "satunnaisen epäkeskisyyden vaikutus x-suunnassa"),
+  Ty: effect("E_Ty", "effect of the accidental eccentricity with y", "satunnaisen epäkeskisyyden vaikutus y-suunnassa"),
+  X: effect("E_x", "worst effect along x", "suurin vaikutus x-suunnassa"),
+  Y: effect("E_y", "worst effect along y", "suurin vaikutus y-suunnassa"),
+  E: effect("E_Ed", "combined seismic effect", "yhdistetty seisminen vaikutus"),
+});
+
+const lateralForce = bothCodes("4.3.3.2", "7.3.3.2");
+const accidental = bothCodes("4.3.2", "7.2.6");
+const components = bothCodes("4.3.3.5", "7.3.5");
+const define = relations({ Fb: base.Fb, ...q });
+const rule = {
+  moments: define.formula(q.moments, "SUMPRODUCT(z.all*mass.all)", lateralForce),
+  F: define.formula(q.F, "Fb*z*mass/moments", lateralForce),
+  floor: [define.link(q.storey, "storey.previous+1", accidental), define.formula(q.ea, "0.05*L", accidental)],
+  storey: [
+    define.formula(q.V, "SUMPRODUCT((storey.all>=storey)*F.all)", accidental),
+    define.formula(q.Mt, "SUMPRODUCT((storey.all>=storey)*F.all*ea.all)", accidental),
+    define.formula(q.e, "Mt/V", accidental),
+  ],
+  combined: [
+    define.formula(q.X, "ABS(Ex)+ABS(Tx)", accidental),
+    define.formula(q.Y, "ABS(Ey)+ABS(Ty)", accidental),
+    define.formula(q.E, "MAX(X+0.3*Y,0.3*X+Y)", components),
+  ],
+};
+
+/** The base shear Fb, shared between floors at heights z in m with masses in t, kN. */
+export function floorForces(Fb: number, floors: readonly { z: number; mass: number }[], steps?: Steps): number[] {
+  checkLimits(base, { Fb });
+  floors.forEach((floor, row) => checkLimits(q, floor, row));
+  const moments = sum(floors.map(({ z, mass }) => z * mass));
+  steps?.add(rule.moments, moments);
+  return floors.map(({ z, mass }, row) => {
+    const F = (Fb * z * mass) / moments;
+    steps?.inRow(row).add(rule.F, F);
+    return F;
+  });
+}
+
+/** How far each storey's shear moves, m, when every floor's force F moves by 5 % of its size L. The lowest is first. */
+export function accidentalEccentricities(floors: readonly { F: number; L: number }[], steps?: Steps): number[] {
+  floors.forEach((floor, row) => {
+    checkLimits(q, floor, row);
+    steps?.inRow(row).addAll(rule.floor, { storey: row + 1, ea: 0.05 * floor.L });
+  });
+  let [V, Mt] = [0, 0];
+  const fromTheTop = floors.toReversed().map(({ F, L }) => {
+    V += F;
+    Mt += F * 0.05 * L;
+    return { V, Mt, e: Mt / V };
+  });
+  return fromTheTop.toReversed().map((storey, row) => {
+    steps?.inRow(row).addAll(rule.storey, storey);
+    return storey.e;
+  });
+}
+
+/** The worst of the combinations of one direction in full with 30 % of the other, in every sign. */
+export function combinedEffect({ Ex, Ey, Tx, Ty }: Record<"Ex" | "Ey" | "Tx" | "Ty", number>, steps?: Steps): number {
+  checkLimits(q, { Ex, Ey, Tx, Ty });
+  const X = Math.abs(Ex) + Math.abs(Tx);
+  const Y = Math.abs(Ey) + Math.abs(Ty);
+  const E = Math.max(X + 0.3 * Y, 0.3 * X + Y);
+  steps?.addAll(rule.combined, { X, Y, E });
+  return E;
+}

@@ -1,0 +1,112 @@
+import { PROPERTIES, STRENGTHS } from "../../../core/timber/classes";
+import {
+  crackFactor,
+  deformationFactor,
+  depthFactor,
+  DURATIONS,
+  modificationFactor,
+  q,
+} from "../../../core/timber/factors";
+import { namedProperty, q as timber } from "../../../core/timber/properties";
+import { q as section } from "../../../core/timber/section";
+import { namedDesignStrength, q as strength } from "../../../core/timber/strength";
+import { define } from "../../define";
+import { number, single } from "../../parameter";
+import { wordField } from "../../values/fields";
+import { annex, kmod, material, wood } from "./parameters";
+
+/** A property by its key, or by its symbol as the standard prints it: "fc,0,k". */
+function propertyField<Key extends (typeof PROPERTIES)[number]>(
+  id: string,
+  keys: readonly Key[],
+): ReturnType<typeof wordField<Key>> {
+  const spellings = keys.flatMap((key) =>
+    [timber[key].symbol, timber[key].symbol.replace("_", "")].map((symbol) => [symbol, key]),
+  );
+  return wordField(timber.property, id, keys, {
+    aliases: Object.fromEntries(spellings) as Record<string, Key>,
+    notes: Object.fromEntries(keys.map((key) => [key, `${timber[key].name}, ${timber[key].unit}`])) as Record<
+      Key,
+      string
+    >,
+  });
+}
+
+const service_class = number(q.serviceClass);
+const duration = single(
+  wordField(q.duration, "LOAD_DURATION", DURATIONS, {
+    aliases: Object.fromEntries(
+      DURATIONS.flatMap((each) => [
+        [`${each}-term`, each],
+        [`${each} term`, each],
+      ]),
+    ),
+  }),
+);
+const APPROVAL =
+  "For gypsum fibreboard, take the value from the board's approval. OSB/3 is for service classes 1 and 2.";
+
+export const materials = [
+  define({
+    name: "TIMBER.PROP",
+    summary: "A strength or modulus in MPa, or a density in kg/m³, of a timber class or a sheathing board.",
+    notes: [
+      "GL24h is that of EN 14080. Older calculations may mean GL24h-EN1194, whose fvk is 2.7 MPa and not 3.5.",
+      "The boards have only fvk, Gmean and rhok. Those of GF are one product's.",
+    ],
+    keywords: "wood glulam softwood characteristic property",
+    parameters: { material, property: single(propertyField("TIMBER_PROPERTY", PROPERTIES)) },
+    result: timber.value,
+    example: ["C24", "fmk"],
+    compute: namedProperty,
+  }),
+  define({
+    name: "TIMBER.KMOD",
+    summary: "Factor on the strength of timber for load duration and service class.",
+    notes: ["Under IT2008 it is at most 1.0.", APPROVAL, "For a joint of two materials, take √(kmod,1·kmod,2)."],
+    keywords: "wood",
+    parameters: { material, service_class, duration, annex },
+    result: q.kmod,
+    example: ["C24", 1, "medium"],
+    compute: (args, steps) => modificationFactor({ ...args, serviceClass: args.service_class }, steps),
+  }),
+  define({
+    name: "TIMBER.KDEF",
+    summary: "Creep factor of timber in a service class.",
+    notes: [APPROVAL],
+    keywords: "wood",
+    parameters: { material, service_class },
+    result: q.kdef,
+    example: ["C24", 1],
+    compute: (args, steps) => deformationFactor({ ...args, serviceClass: args.service_class }, steps),
+  }),
+  define({
+    name: "TIMBER.KH",
+    summary: "Factor by which a shallow timber section is stronger in bending.",
+    notes: ["No other function applies it unasked: give it to TIMBER.BENDING as kh."],
+    keywords: "wood size effect",
+    parameters: { material: wood, h: number(section.h) },
+    result: q.kh,
+    example: ["C24", 95],
+    compute: depthFactor,
+  }),
+  define({
+    name: "TIMBER.KCR",
+    summary: "Part of a timber section's width that counts in shear, after cracks.",
+    keywords: "wood",
+    parameters: { material: wood, annex },
+    result: q.kcr,
+    example: ["C24", "IT"],
+    compute: crackFactor,
+  }),
+  define({
+    name: "TIMBER.FD",
+    summary: "Design strength of timber or a sheathing board.",
+    notes: ["The depth factor kh is not included. IT takes γM from column A of NTC 2018."],
+    keywords: "wood glulam fmd fvd fc0d fc90d",
+    parameters: { material, property: single(propertyField("TIMBER_STRENGTH", STRENGTHS)), kmod, annex },
+    result: strength.Xd,
+    example: ["C24", "fmk", 0.8],
+    compute: namedDesignStrength,
+  }),
+];
