@@ -23,5 +23,6 @@ const copier: ValuesCopier = {
 
 export function showPane(): void {
   const element = document.getElementById("pane");
-  if (element) mountPane(element, { host: new ExcelHost(), copier }, officeIsDark());
+  const prefix = document.querySelector<HTMLMetaElement>("meta[name=loadpath-prefix]")?.content;
+  if (element) mountPane(element, { host: new ExcelHost(prefix), copier }, officeIsDark());
 }

@@ -10,15 +10,18 @@ function asJson(entry: CatalogueEntry): unknown {
   return {
     name: entry.name,
     description: entry.summary,
-    parameters: entry.parameters.map(({ name, unit, optional, description, accepts, fallback, choices }) => ({
-      name,
-      unit,
-      optional,
-      description,
-      accepts,
-      default: fallback,
-      values: choices?.values.map(({ value }) => value),
-    })),
+    parameters: entry.parameters.map(
+      ({ name, unit, optional, description, accepts, fallback, otherwise, choices }) => ({
+        name,
+        unit,
+        optional,
+        description,
+        accepts,
+        default: fallback,
+        otherwise,
+        values: choices?.values.map(({ value }) => value),
+      }),
+    ),
     results: entry.results.map(({ name, unit }) => ({ name, unit })),
     spills: entry.spills,
     signature,

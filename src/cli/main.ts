@@ -100,6 +100,15 @@ program
   .argument("[file]", "an .xlsx file to open in it")
   .action(run(async () => (await import("./open")).openCommand));
 
+program
+  .command("site")
+  .description("write the add-in as static files, with its manifest, ready to host")
+  .option("--url <address>", "the https address that the folder will have")
+  .option("-o, --output <folder>", "the folder to write")
+  .option("--prefix <name>", "put this before every function's name: LP gives LP.WIND.QP")
+  .option("--force", "replace the site's files in a folder that is not empty")
+  .action(run(async () => (await import("./site")).siteCommand));
+
 function fail(error: unknown): void {
   const isHelp = error instanceof CommanderError && (error.exitCode === 0 || error.code === "commander.help");
   if (!isHelp)

@@ -1,6 +1,6 @@
 import { sameName, type Area, type CellRef, type SheetArea } from "./address";
 import type { Book, Cell, Content, DefinedName } from "./book";
-
+import type { Notation } from "./notation";
 import type { Picture } from "./pictures";
 
 export interface SheetInfo {
@@ -17,6 +17,19 @@ export interface Task {
   readonly signal?: AbortSignal;
 }
 
+/** The names that a workbook has given away. */
+export interface Contents {
+  readonly sheets: readonly { readonly name: string }[];
+  /** Those of the whole workbook, without the sheets' own. */
+  readonly names: readonly DefinedName[];
+}
+
+export interface Repair {
+  readonly entered: number;
+  /** The sheets that were left alone, since they are protected. */
+  readonly locked: readonly string[];
+}
+
 /** A spreadsheet program, as the task pane sees it. Every call is one batch. */
 export interface Host {
   readonly capabilities: {
@@ -24,8 +37,13 @@ export interface Host {
     readonly name: string;
     /** Where the help pages are. */
     readonly helpUrl: string;
+    /** What goes wrong with our functions in this program. */
+    readonly cautions: readonly string[];
   };
 
+  notation(): Promise<Notation>;
+  /** Quicker than `sheets` and `names`, and enough to plan an insertion. */
+  contents(): Promise<Contents>;
   sheets(): Promise<SheetInfo[]>;
   names(): Promise<DefinedName[]>;
   /** For each area, its cells that are not blank. Their style holds at least the number format. */
@@ -43,6 +61,8 @@ export interface Host {
   insert(book: Book, task?: Task): Promise<void>;
   /** Writes one cell if it still holds `expected`, and says whether it did. Text stays text. */
   write(cell: CellRef, content: Content, expected: Content): Promise<boolean>;
+  /** Enters the formulas of these cells again, in a program where calls can get stuck. */
+  reenter?(cells: readonly CellRef[], task?: Task): Promise<Repair>;
   /** Waits for results. "manual" means that the user has switched calculation off. */
   calculated(task?: Task): Promise<"done" | "manual">;
 

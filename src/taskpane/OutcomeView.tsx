@@ -8,7 +8,7 @@ import { useStyles } from "./styles";
 const MOST_ROWS = 50;
 
 /** A call's result with its unit, or the reason why there is none. */
-export function OutcomeView({ call: { entry, outcome, obstacle } }: { call: Call }): ReactElement {
+export function OutcomeView({ call: { entry, outcome, obstacle, results } }: { call: Call }): ReactElement {
   const styles = useStyles();
   if (!outcome) return <Message intent="warning">{obstacle}</Message>;
   if (outcome.error)
@@ -18,7 +18,8 @@ export function OutcomeView({ call: { entry, outcome, obstacle } }: { call: Call
       </Message>
     );
   const { value } = outcome;
-  const [result] = entry.results;
+  // The unit of some results depends on the arguments.
+  const result = results[0]?.[0]?.quantity ?? entry.results[0];
   if (!Array.isArray(value)) {
     const isFigure = result !== undefined && typeof value === "number";
     return (

@@ -1,8 +1,9 @@
-import { Tab, TabList } from "@fluentui/react-components";
+import { Link, Tab, TabList } from "@fluentui/react-components";
 import { useState, type ReactElement } from "react";
 import type { Host } from "../sheet/host";
 import { CellTab } from "./cell/CellTab";
 import { FunctionsTab } from "./functions/FunctionsTab";
+import { HelpTab } from "./help/HelpTab";
 import { ShareTab } from "./share/ShareTab";
 import { useStyles } from "./styles";
 import { TemplatesTab } from "./templates/TemplatesTab";
@@ -32,6 +33,9 @@ const TABS: readonly (readonly [string, (props: TabProps) => ReactElement | null
   ["Share", ShareTab],
 ];
 
+/** It opens from the foot of the pane, since 320 pixels have no room for another tab. */
+const HELP = ["Help and self-test", HelpTab] as const;
+
 export function Pane(props: PaneProps): ReactElement {
   const styles = useStyles();
   const [shown, setShown] = useState("Functions");
@@ -51,11 +55,16 @@ export function Pane(props: PaneProps): ReactElement {
           </Tab>
         ))}
       </TabList>
-      {TABS.map(([name, Content]) => (
+      {[...TABS, HELP].map(([name, Content]) => (
         <div key={name} className={styles.panel} role="tabpanel" aria-label={name} hidden={name !== shown}>
           <Content {...props} isShown={name === shown} />
         </div>
       ))}
+      <footer className={styles.foot}>
+        <Link as="button" className={styles.quiet} onClick={() => setShown(HELP[0])}>
+          {HELP[0]}
+        </Link>
+      </footer>
     </div>
   );
 }

@@ -1,5 +1,6 @@
 import { useCallback, useEffect, useRef, useState } from "react";
 import { messageOf, type Host, type Task } from "../sheet/host";
+import { ENGLISH, type Notation } from "../sheet/notation";
 
 export interface Loaded<Value> {
   readonly value?: Value;
@@ -33,6 +34,13 @@ export function useLive<Value>(host: Host, load: () => Promise<Value>): Loaded<V
     };
   }, [host, load]);
   return { ...loaded, isStale: loaded.from !== load };
+}
+
+/** How the user's spreadsheet spells formulas. */
+export function useNotation(host: Host): Notation {
+  const [notation, setNotation] = useState(ENGLISH);
+  useEffect(() => void host.notation().then(setNotation, () => undefined), [host]);
+  return notation;
 }
 
 export interface Notice {

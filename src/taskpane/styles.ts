@@ -4,7 +4,8 @@ const rule = `1px solid ${tokens.colorNeutralStroke2}`;
 
 export const useStyles = makeStyles({
   pane: { display: "flex", flexDirection: "column", height: "100%" },
-  tabs: { flexShrink: 0, borderBottom: rule, overflowX: "auto" },
+  tabs: { flexShrink: 0, borderBottom: rule, overflowX: "auto", "& button": { paddingInline: "3px", flexGrow: 1 } },
+  foot: { flexShrink: 0, borderTop: rule, padding: "2px 12px 4px", textAlign: "right" },
   panel: { flexGrow: 1, minHeight: 0, overflowY: "auto", padding: "12px" },
   stack: { display: "flex", flexDirection: "column", gap: "10px", minWidth: 0, overflowWrap: "anywhere" },
   tight: { display: "flex", flexDirection: "column", gap: "2px", minWidth: 0 },

@@ -1,8 +1,17 @@
-import { cpSync, mkdirSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { helpPages } from "../addin/help-pages";
 import { functionsMetadata } from "../addin/metadata";
+import type { Case } from "../taskpane/help/self-test";
 import { generatedDocs } from "./docs";
 import { SIDELOAD_URL } from "./sideload";
+
+/** The tests' cases of single calls, which the pane's self-test runs as formulas. */
+function verificationCases(): Case[] {
+  return readdirSync("test/cases")
+    .filter((name) => name.endsWith(".json"))
+    .flatMap((name) => JSON.parse(readFileSync(`test/cases/${name}`, "utf8")) as Case[])
+    .map(({ formula, expected }) => ({ formula, expected }));
+}
 
 /** Completes the two sites that webpack has built: their pages, icons, help and Excel's metadata. */
 function completeSites(): void {
@@ -14,6 +23,7 @@ function completeSites(): void {
     cpSync("assets", `dist/${site}/assets`, { recursive: true });
     mkdirSync(`dist/${site}/help`, { recursive: true });
     for (const [name, html] of helpPages()) writeFileSync(`dist/${site}/help/${name}`, html);
+    writeFileSync(`dist/${site}/help/cases.json`, JSON.stringify(verificationCases()));
   }
   writeFileSync("dist/addin/functions.json", JSON.stringify(functionsMetadata(SIDELOAD_URL), null, 1));
 }

@@ -53,7 +53,7 @@ function build() {
   install();
   unlessDone(
     "dist/.built",
-    ["src", "assets", "package.json", "package-lock.json", "webpack.config.js", "tsconfig.json"],
+    ["src", "assets", "test/cases", "package.json", "package-lock.json", "webpack.config.js", "tsconfig.json"],
     () => {
       console.log("Building…");
       rmSync("dist", { recursive: true, force: true });

@@ -11,6 +11,7 @@ import { officeInNode } from "../support/stand-in/office";
 const HOSTS = {
   Univer: async () => new Engine(bookOf({})),
   "Excel, through Office.js and the stand-in": async () => (await officeInNode(), new ExcelHost()),
+  "Excel, with a name prefix": async () => (((await officeInNode()).prefix = "LP."), new ExcelHost("LP.")),
 };
 
 const BLANK = { value: null };
@@ -51,6 +52,7 @@ describe.each(Object.entries(HOSTS))("%s", (_, start) => {
       { name: "Wall's data", hidden: false, used: { top: 1, left: 1, bottom: 4, right: 3 } },
     ]);
     expect(await host.names()).toEqual(DATA.names);
+    expect(await host.contents()).toEqual({ sheets: [{ name: "Sheet1" }, { name: "Wall's data" }], names: DATA.names });
     expect((await host.selection()).sheet).toBe("Wall's data");
   });
 

@@ -1,6 +1,13 @@
 import { ExcelHost } from "../../src/hosts/excel/host";
 import { mapArea, parseArea } from "../../src/sheet/address";
-import { at, precastBook } from "../support/books";
+import { readBook } from "../../src/sheet/read";
+import { repairFormulas } from "../../src/taskpane/help/repair";
+import { selfTest } from "../../src/taskpane/help/self-test";
+import { existingIn, insertSheets } from "../../src/taskpane/templates/insertion";
+import { TEMPLATES } from "../../src/templates";
+import { build, plan } from "../../src/templates/build";
+import { sheetsOf, storedCopies } from "../../src/templates/stored";
+import { at, cellIn, precastBook, sheetOf } from "../support/books";
 import { officeInNode } from "../support/stand-in/office";
 
 let excel, host;
@@ -38,12 +45,59 @@ test("the example goes in with at most five requests, with its looks, lists, cha
   expect(log("App. 2 Wall shoes")).toMatch(/Rule\.Formula = "=LEFT\(B2,6\)=\\"NOT OK\\""/);
 });
 
+test.each(TEMPLATES.map((template) => [template.id, template] as const))(
+  "%s goes in, from the button to the message, with at most five requests",
+  async (_, template) => {
+    excel.workbook.Application.CalculationMode = "Manual";
+    const book = build(plan(template, {}, await existingIn(host)), { start: "example" });
+    expect((await insertSheets(host, book, {})).text).toMatch(/^Inserted .*manual: press F9/);
+    // Three requests only ask. The rest carry the sheets, and there are more of them only if those are large.
+    expect(excel.syncs).toBeLessThanOrEqual(Math.max(5, 3 + Math.ceil(excel.bytes / 4e6)));
+  },
+);
+
+test("a second copy takes free names, and a copy is still found after its sheets are renamed", async () => {
+  excel.workbook.Application.CalculationMode = "Manual";
+  excel.workbook.Worksheets.Add("building");
+  await host.insert(build(plan(TEMPLATES[0], { storeys: 1, walls: 1 }, await existingIn(host)), { start: "empty" }));
+  await inExcel((_, { worksheets }) => (worksheets.getItem("Building (2)").name = "Ann's site"));
+  expect(storedCopies(await existingIn(host)).map((copy) => sheetsOf(copy)[0])).toEqual(["Ann's site"]);
+  await expect(host.read([parseArea("'Building (2)'!A1")])).rejects.toThrow(/renamed/);
+});
+
+test("Repair formulas frees stuck calls, and leaves text, other formulas and protected sheets alone", async () => {
+  const cells = { A1: "=WIND.QB(40)", A2: "=IFERROR(WIND.QB(20),0)", A3: { value: "=WIND.QB(1)" }, A4: "=A1*2" };
+  await host.insert({ sheets: [sheetOf(cells, "Open"), sheetOf(cells, "Locked")], names: [] });
+  ["Open!A1", "Open!A2", "Locked!A1"].forEach((address) => excel.unbind(at(address)));
+  excel.workbook.sheet("Locked").isProtected = true;
+  const values = async () => (await readBook(host)).sheets[1].cells.map(({ value }) => value);
+  expect((await values())[3]).toEqual({ error: "#NAME?" });
+  expect(await repairFormulas(host)).toEqual({ intent: "warning", text: expect.stringMatching(/2 formulas.*Locked/) });
+  expect(await values()).toEqual([1, 0.25, "=WIND.QB(1)", 2]);
+  expect(cellIn(await excel.book(), "Locked!A1").value).toEqual({ error: "#NAME?" });
+});
+
+test("the self-test names each case that differs, and refuses manual calculation", async () => {
+  const { cases, differences } = await selfTest(host, [
+    { formula: "=WALL.ENDFORCES(400,1500,5)", expected: [[-100, 500]] },
+    { formula: "=WALL.ENDFORCES(400,1500,5)", expected: [[-100, 500.001]] },
+    { formula: "=WALL.ENDFORCES(400,1500,5)", expected: -100 },
+    { formula: "=WIND.QB(0)" },
+    { formula: "=WIND.QB(40)" },
+    { formula: "=NO.SUCH(0)" },
+  ]);
+  expect([cases, differences.map(({ found }) => found)]).toEqual([12, ["500", "2 cells", "1", "#NAME?"]]);
+  excel.workbook.Application.CalculationMode = "Manual";
+  await expect(selfTest(host, [])).rejects.toThrow(/manual/);
+});
+
 test.each([
   [20, 20],
   [1, 400],
 ])("%i storeys of %i walls stay within Excel's limits", async (storeys, walls) => {
   const book = precastBook({ storeys, walls });
   await host.insert(book);
+  expect(excel.syncs).toBeLessThanOrEqual(1 + Math.ceil(excel.bytes / 4e6));
   const formulas = (cells) => [...cells].filter(({ formula }) => formula).length;
   expect(excel.workbook.sheets.slice(1).map(({ cells }) => formulas(cells.values()))).toEqual(
     book.sheets.map(({ cells }) => formulas(cells)),

@@ -1,11 +1,22 @@
+import { findFunction } from "../../functions/catalogue";
 import { cellArea, type CellRef, type SheetArea } from "../../sheet/address";
 import { sameContent, type Book, type Cell, type Content, type DefinedName } from "../../sheet/book";
-import { checkFree, UserError, type Host, type SheetInfo, type Task } from "../../sheet/host";
+import {
+  checkFree,
+  UserError,
+  type Contents,
+  type Host,
+  type Repair,
+  type SheetInfo,
+  type Task,
+} from "../../sheet/host";
+import { withoutPrefix, withPrefix, type Notation } from "../../sheet/notation";
 import type { Picture } from "../../sheet/pictures";
 import { storedSettings } from "../../sheet/settings";
 import { areaOf, entered, EXTENT } from "./cells";
 import { addBook, removeBook } from "./insert";
 import { readAreas } from "./read";
+import { reenter } from "./repair";
 import { run } from "./run";
 
 const LONGEST_WAIT_MS = 120_000;
@@ -20,13 +31,36 @@ function toNames({ items }: Excel.NamedItemCollection, sheet?: string): DefinedN
   }));
 }
 
+const GOAL_SEEK =
+  "Excel's Goal Seek gives wrong answers through any add-in's functions, and Solver and data tables may too. Try values by hand, or use a function that selects or sizes.";
+
 /** The workbook that the add-in runs in. It needs no more than ExcelApi 1.12. */
 export class ExcelHost implements Host {
-  readonly capabilities = { name: "Excel", helpUrl: "help/" };
+  readonly capabilities = { name: "Excel", helpUrl: "help/", cautions: [GOAL_SEEK] };
   // On the web, storage is partitioned by the site that embeds the pane.
   readonly settings = storedSettings(Office.context.partitionKey ?? "");
   private readonly listeners = new Set<() => void>();
   private isWatching = false;
+
+  /** `prefix` is what the site puts before the names of our functions. Nothing above the host ever sees it. */
+  constructor(private readonly prefix = "") {}
+
+  notation(): Promise<Notation> {
+    return Excel.run({ delayForCellEdit: true }, async (context) => {
+      context.application.load("decimalSeparator");
+      await context.sync();
+      return { prefix: this.prefix, decimalComma: context.application.decimalSeparator === "," };
+    });
+  }
+
+  contents(): Promise<Contents> {
+    return run(async (context) => {
+      const names = context.workbook.names.load(NAME);
+      const sheets = context.workbook.worksheets.load("items/name");
+      await context.sync();
+      return { sheets: sheets.items.map(({ name }) => ({ name })), names: toNames(names).map(this.plain) };
+    });
+  }
 
   sheets(): Promise<SheetInfo[]> {
     return run(async (context) => {
@@ -49,12 +83,12 @@ export class ExcelHost implements Host {
       await context.sync();
       const local = sheets.items.map((sheet) => [sheet.names.load(NAME), sheet.name] as const);
       await context.sync();
-      return [...toNames(names), ...local.flatMap(([each, sheet]) => toNames(each, sheet))];
+      return [...toNames(names), ...local.flatMap(([each, sheet]) => toNames(each, sheet))].map(this.plain);
     });
   }
 
-  read(areas: readonly SheetArea[], task: Task = {}): Promise<Cell[][]> {
-    return run((context) => readAreas(context, areas, task));
+  async read(areas: readonly SheetArea[], task: Task = {}): Promise<Cell[][]> {
+    return (await run((context) => readAreas(context, areas, task))).map((cells) => cells.map(this.plain));
   }
 
   pictures(): Promise<Picture[]> {
@@ -115,8 +149,9 @@ export class ExcelHost implements Host {
       checkFree(book, worksheets.items, toNames(names));
     });
     task.signal?.throwIfAborted();
+    const sheets = book.sheets.map((sheet) => ({ ...sheet, cells: sheet.cells.map(this.prefixed) }));
     try {
-      await run((context) => addBook(context, book, task));
+      await run((context) => addBook(context, { sheets, names: book.names.map(this.prefixed) }, task));
     } catch (error) {
       await Excel.run({ delayForCellEdit: true }, (context) => removeBook(context, book));
       throw error;
@@ -126,16 +161,20 @@ export class ExcelHost implements Host {
   write(at: CellRef, content: Content, expected: Content): Promise<boolean> {
     return run(async (context) => {
       const [[now] = []] = await readAreas(context, [cellArea(at)], {});
-      if (!sameContent(now ?? { value: null }, expected)) return false;
+      if (!sameContent(now ? this.plain(now) : { value: null }, expected)) return false;
       const cell = context.workbook.worksheets.getItem(at.sheet).getCell(at.row, at.col).load("numberFormat");
       await context.sync();
       // In a cell with the text format, a formula or a number would become text.
       if (cell.numberFormat[0]?.[0] === "@" && (content.formula ?? typeof content.value === "number"))
         cell.numberFormat = [["General"]];
-      cell.formulas = [[entered(content)]];
+      cell.formulas = [[entered(this.prefixed(content))]];
       await context.sync();
       return true;
     });
+  }
+
+  reenter(cells: readonly CellRef[], task: Task = {}): Promise<Repair> {
+    return run((context) => reenter(context, cells, this.prefix, task));
   }
 
   async calculated({ signal }: Task = {}): Promise<"done" | "manual"> {
@@ -153,4 +192,10 @@ export class ExcelHost implements Host {
     }
     throw new UserError("Excel is still calculating after two minutes.");
   }
+
+  private readonly plain = <Item extends { formula?: string }>(item: Item): Item =>
+    this.prefix && item.formula ? { ...item, formula: withoutPrefix(item.formula, this.prefix, findFunction) } : item;
+
+  private readonly prefixed = <Item extends { formula?: string }>(item: Item): Item =>
+    this.prefix && item.formula ? { ...item, formula: withPrefix(item.formula, this.prefix, findFunction) } : item;
 }

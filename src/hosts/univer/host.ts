@@ -14,7 +14,16 @@ import "@univerjs/sheets/facade";
 import "@univerjs/sheets-formula/facade";
 import { bounds, cellArea, sameName, type CellRef, type SheetArea } from "../../sheet/address";
 import { sameContent, type Book, type Cell, type Content, type DefinedName } from "../../sheet/book";
-import { checkFree, UserError, type Host, type Settings, type SheetInfo, type Task } from "../../sheet/host";
+import {
+  checkFree,
+  UserError,
+  type Contents,
+  type Host,
+  type Settings,
+  type SheetInfo,
+  type Task,
+} from "../../sheet/host";
+import { ENGLISH, type Notation } from "../../sheet/notation";
 import { picturesOf, type Picture } from "../../sheet/pictures";
 import { isCalculating } from "./calculation";
 import { cellsIn } from "./cells";
@@ -28,7 +37,7 @@ const WATCHED = [SetSelectionsOperation.id, SetWorksheetActiveOperation.id, SetF
 
 /** One workbook in Univer, with or without its user interface. */
 export class UniverHost implements Host {
-  readonly capabilities = { name: "the workbench", helpUrl: "help/" };
+  readonly capabilities = { name: "the workbench", helpUrl: "help/", cautions: [] };
   readonly api: FUniver;
   protected onReplace?: () => void;
   private current?: FWorkbook;
@@ -96,6 +105,17 @@ export class UniverHost implements Host {
     return this.cells(this.sheet(area.sheet).getSheet(), area).filter(isFilled);
   }
 
+  async notation(): Promise<Notation> {
+    return ENGLISH;
+  }
+
+  async contents(): Promise<Contents> {
+    return {
+      sheets: this.workbook.getSheets().map((sheet) => ({ name: sheet.getSheetName() })),
+      names: (await this.names()).filter(({ sheet }) => !sheet),
+    };
+  }
+
   async sheets(): Promise<SheetInfo[]> {
     return this.workbook.getSheets().map((sheet) => ({
       name: sheet.getSheetName(),
@@ -138,11 +158,8 @@ export class UniverHost implements Host {
   }
 
   async insert(book: Book, task: Task = {}): Promise<void> {
-    checkFree(
-      book,
-      this.workbook.getSheets().map((sheet) => ({ name: sheet.getSheetName() })),
-      await this.names(),
-    );
+    const { sheets, names } = await this.contents();
+    checkFree(book, sheets, names);
     // The new workbook is whole before it replaces the old one, so that a failure leaves nothing behind.
     const next = withBook(this.snapshot(), book);
     task.signal?.throwIfAborted();

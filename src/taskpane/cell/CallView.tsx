@@ -23,7 +23,15 @@ function shownArgument(parameter: ParameterInfo, raw: RawArgument): string {
 }
 
 /** One call: its result or its refusal, its arguments with their units, and its working. */
-export function CallView({ host, call }: { host: Host; call: Call }): ReactElement {
+export function CallView({
+  host,
+  call,
+  typed,
+}: {
+  host: Host;
+  call: Call;
+  typed: (formula: string) => string;
+}): ReactElement {
   const styles = useStyles();
   const { entry, args, written, outcome } = call;
   return (
@@ -44,9 +52,9 @@ export function CallView({ host, call }: { host: Host; call: Call }): ReactEleme
                   <span className={`${styles.block} ${styles.quiet}`}>{parameter.description}</span>
                 </th>
                 <td>
-                  {parameter.repeating ? written.slice(index).join(", ") : shownArgument(parameter, args[index])}
+                  {parameter.repeating ? typed(written.slice(index).join(", ")) : shownArgument(parameter, args[index])}
                   {!parameter.repeating && written[index] && written[index] !== literal(args[index]) && (
-                    <span className={`${styles.block} ${styles.quiet}`}>{written[index]}</span>
+                    <span className={`${styles.block} ${styles.quiet}`}>{typed(written[index])}</span>
                   )}
                 </td>
               </tr>

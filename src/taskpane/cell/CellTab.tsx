@@ -1,13 +1,15 @@
 import { Button } from "@fluentui/react-components";
 import { useCallback, type ReactElement } from "react";
 import { asMatrix } from "../../expr/values";
+import { findFunction } from "../../functions/catalogue";
 import { cellText } from "../../sheet/address";
 import { isError, sameValue } from "../../sheet/book";
 import { displayed } from "../../sheet/display";
 import { meaningOf } from "../../sheet/errors";
 import type { Host } from "../../sheet/host";
+import { localised, type Notation } from "../../sheet/notation";
 import { inspect, type Inspection } from "../../working/inspect";
-import { useLive } from "../hooks";
+import { useLive, useNotation } from "../hooks";
 import type { TabProps } from "../Pane";
 import { Message } from "../parts";
 import { useStyles } from "../styles";
@@ -22,17 +24,31 @@ function isOutOfDate({ cell: { value }, result }: Inspection): boolean {
     : !sameValue(fresh, value);
 }
 
-function CellView({ host, inspection }: { host: Host; inspection: Inspection }): ReactElement {
+function CellView({
+  host,
+  inspection,
+  notation,
+}: {
+  host: Host;
+  inspection: Inspection;
+  notation: Notation;
+}): ReactElement {
   const styles = useStyles();
   const { at, cell, calls, errorFrom } = inspection;
   const used = calls.filter(({ unused }) => !unused);
   const unused = calls.filter((call) => call.unused);
+  const typed = (formula: string): string => localised(formula, notation, findFunction);
+  const isStuck =
+    isError(cell.value) &&
+    cell.value.error === "#NAME?" &&
+    inspection.result !== undefined &&
+    !isError(inspection.result);
   const isExplained = used.some(({ outcome }) => outcome?.error);
   return (
     <div className={styles.stack}>
       <div className={styles.tight}>
         <h2 className={styles.heading}>{cellText(at)}</h2>
-        {cell.formula && <code className={styles.code}>{cell.formula}</code>}
+        {cell.formula && <code className={styles.code}>{typed(cell.formula)}</code>}
         {cell.value !== null && (
           <span>
             Shows <b>{displayed(cell.value, cell.style?.format)}</b>
@@ -42,6 +58,11 @@ function CellView({ host, inspection }: { host: Host; inspection: Inspection }):
       {isError(cell.value) && !isExplained && (
         <Message intent="error">
           {errorFrom ? `The error comes from ${cellText(errorFrom)}.` : meaningOf(cell.value)}
+        </Message>
+      )}
+      {isStuck && host.reenter && (
+        <Message intent="warning">
+          The formula is sound, so Excel has lost track of it. Use Repair formulas, under Help and self-test.
         </Message>
       )}
       {errorFrom && !isExplained && (
@@ -56,10 +77,12 @@ function CellView({ host, inspection }: { host: Host; inspection: Inspection }):
         </p>
       )}
       {used.map((call, index) => (
-        <CallView key={index} host={host} call={call} />
+        <CallView key={index} host={host} call={call} typed={typed} />
       ))}
       {unused.length > 0 && (
-        <p className={styles.quiet}>In a branch that is not taken: {unused.map(({ text }) => text).join("; ")}</p>
+        <p className={styles.quiet}>
+          In a branch that is not taken: {unused.map(({ text }) => typed(text)).join("; ")}
+        </p>
       )}
     </div>
   );
@@ -70,6 +93,7 @@ export function CellTab({ host, isShown }: TabProps): ReactElement | null {
     host,
     useCallback(async () => (isShown ? inspect(host, await host.selection()) : undefined), [host, isShown]),
   );
+  const notation = useNotation(host);
   if (problem) return <Message intent="error">{problem}</Message>;
-  return value ? <CellView host={host} inspection={value} /> : null;
+  return value ? <CellView host={host} inspection={value} notation={notation} /> : null;
 }

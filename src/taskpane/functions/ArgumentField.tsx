@@ -1,8 +1,9 @@
 import { Combobox, Field, Input, Option } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { printedUnit } from "../../core/model";
-import { capitalised } from "../../functions/help";
+import { capitalised, literal } from "../../functions/help";
 import type { ParameterInfo } from "../../functions/parameter";
+import type { Choices } from "../../functions/values/fields";
 import { useStyles } from "../styles";
 
 interface Props {
@@ -14,12 +15,15 @@ interface Props {
 
 export function ArgumentField({ parameter, text, autoFocus, onChange }: Props): ReactElement {
   const styles = useStyles();
-  const { name, description, accepts, choices, optional, fallback, takesRange } = parameter;
+  const { name, description, accepts, optional, fallback = parameter.otherwise, takesRange, isSwitch } = parameter;
+  const choices: Pick<Choices, "values"> | undefined = isSwitch
+    ? { values: [{ value: "TRUE" }, { value: "FALSE" }] }
+    : parameter.choices;
   const shared = {
     className: styles.wide,
     value: text,
     autoFocus,
-    placeholder: fallback === undefined ? undefined : `${fallback} (default)`,
+    placeholder: fallback === undefined ? undefined : `${isSwitch ? literal(fallback) : fallback} (default)`,
   };
   return (
     <Field

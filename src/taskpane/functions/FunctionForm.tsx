@@ -1,11 +1,13 @@
 import { Button, Link } from "@fluentui/react-components";
 import { useCallback, useState, type ReactElement } from "react";
+import { findFunction } from "../../functions/catalogue";
 import type { CatalogueEntry } from "../../functions/define";
 import { helpOf, helpPageName, UNCHECKED } from "../../functions/help";
 import { cellText, type CellRef } from "../../sheet/address";
 import type { Content } from "../../sheet/book";
 import { displayed } from "../../sheet/display";
 import { UserError, type Host } from "../../sheet/host";
+import { localised, type Notation } from "../../sheet/notation";
 import { readCell } from "../../sheet/read";
 import type { Call } from "../../working/calls";
 import { explainOn, refersToItself } from "../../working/inspect";
@@ -23,9 +25,14 @@ interface Preview {
   readonly call?: Call;
 }
 
-async function preview(host: Host, entry: CatalogueEntry, texts: readonly string[]): Promise<Preview> {
+async function preview(
+  host: Host,
+  entry: CatalogueEntry,
+  texts: readonly string[],
+  notation: Notation,
+): Promise<Preview> {
   const at = await host.selection();
-  const formula = compose(entry, texts, await host.names());
+  const formula = compose(entry, texts, await host.names(), notation);
   try {
     return { at, formula, call: (await explainOn(host, formula, at.sheet)).calls.at(-1) };
   } catch (error) {
@@ -37,16 +44,20 @@ export function FunctionForm({
   host,
   entry,
   isShown,
+  notation,
   onBack,
-}: Omit<TabProps, "copier"> & { entry: CatalogueEntry; onBack: () => void }): ReactElement {
+}: Omit<TabProps, "copier"> & { entry: CatalogueEntry; notation: Notation; onBack: () => void }): ReactElement {
   const styles = useStyles();
   const help = helpOf(entry);
-  const [texts, setTexts] = useState(() => startingTexts(entry, host.settings.get(ANNEX_SETTING)));
+  const [texts, setTexts] = useState(() => startingTexts(entry, host.settings.get(ANNEX_SETTING), notation));
   /** The cell that the user is asked about before its content is replaced. */
   const [occupied, setOccupied] = useState<{ at: CellRef; content: Content }>();
   const live = useLive(
     host,
-    useCallback(async () => (isShown ? preview(host, entry, texts) : undefined), [host, entry, texts, isShown]),
+    useCallback(
+      async () => (isShown ? preview(host, entry, texts, notation) : undefined),
+      [host, entry, texts, notation, isShown],
+    ),
   );
   const action = useAction();
 
@@ -58,7 +69,7 @@ export function FunctionForm({
   }
 
   async function insert(replacing?: typeof occupied): Promise<Notice | undefined> {
-    const { formula, at: selected } = await preview(host, entry, texts);
+    const { formula, at: selected } = await preview(host, entry, texts, notation);
     const at = replacing?.at ?? selected;
     setOccupied(undefined);
     if (await refersToItself(host, formula, at))
@@ -94,7 +105,7 @@ export function FunctionForm({
       ))}
       {live.problem && <Message intent="error">{live.problem}</Message>}
       {live.value?.call && <OutcomeView call={live.value.call} />}
-      {live.value && <code className={styles.code}>{live.value.formula}</code>}
+      {live.value && <code className={styles.code}>{localised(live.value.formula, notation, findFunction)}</code>}
       <div className={styles.row}>
         <Button appearance="primary" type="submit">
           Insert
@@ -105,7 +116,10 @@ export function FunctionForm({
         <>
           <Message intent="warning">
             {cellText(occupied.at)} already holds{" "}
-            {(occupied.content.formula ?? displayed(occupied.content.value)).slice(0, 80)}
+            {(occupied.content.formula
+              ? localised(occupied.content.formula, notation, findFunction)
+              : displayed(occupied.content.value)
+            ).slice(0, 80)}
           </Message>
           <div className={styles.row}>
             <Button onClick={() => action.start(() => insert(occupied))}>Replace it</Button>
@@ -117,6 +131,7 @@ export function FunctionForm({
       <Bullets title="Notes" items={help.notes} />
       <Bullets title="Basis" items={help.basis} />
       <Bullets title={UNCHECKED} items={help.unchecked} />
+      <Bullets title="Take care" items={host.capabilities.cautions} />
       <Link href={host.capabilities.helpUrl + helpPageName(entry)} target="_blank">
         Help for {entry.name}
       </Link>

@@ -3,6 +3,7 @@ import { useEffect, useRef, useState, type ReactElement } from "react";
 import { TOPICS } from "../../functions/catalogue";
 import type { CatalogueEntry } from "../../functions/define";
 import { searchFunctions } from "../../functions/search";
+import { useNotation } from "../hooks";
 import type { TabProps } from "../Pane";
 import { useStyles } from "../styles";
 import { FunctionForm } from "./FunctionForm";
@@ -11,10 +12,14 @@ export function FunctionsTab({ host, isShown }: TabProps): ReactElement {
   const styles = useStyles();
   const [query, setQuery] = useState("");
   const [chosen, setChosen] = useState<CatalogueEntry | null>();
+  const notation = useNotation(host);
   const search = useRef<HTMLInputElement>(null);
   // Null is the way back from a form, whose button has just lost the focus with it.
   useEffect(() => void (chosen === null && search.current?.focus()), [chosen]);
-  if (chosen) return <FunctionForm host={host} entry={chosen} isShown={isShown} onBack={() => setChosen(null)} />;
+  if (chosen)
+    return (
+      <FunctionForm host={host} entry={chosen} isShown={isShown} notation={notation} onBack={() => setChosen(null)} />
+    );
 
   const found = query.trim() ? searchFunctions(query) : undefined;
   const groups = found ? { [found.length === 1 ? "1 function" : `${found.length} functions`]: found } : TOPICS;

@@ -1,30 +1,56 @@
+import { findFunction } from "../../functions/catalogue";
 import type { CatalogueEntry } from "../../functions/define";
 import { literal } from "../../functions/help";
 import type { ParameterInfo } from "../../functions/parameter";
 import { readNumber, Unreadable, wordKey } from "../../functions/values/typed";
 import { parseArea } from "../../sheet/address";
 import { findName, type DefinedName } from "../../sheet/book";
+import { UserError } from "../../sheet/host";
+import { delocalised, ENGLISH, localised, type Notation } from "../../sheet/notation";
 
 export const ANNEX_SETTING = "annex";
 
 /** What a form starts with: the example's required arguments, and the user's annex. */
-export function startingTexts({ parameters, example }: CatalogueEntry, annex = ""): string[] {
+export function startingTexts({ parameters, example }: CatalogueEntry, annex = "", notation = ENGLISH): string[] {
+  const typed = (formula: string): string => localised(formula, notation, findFunction);
   return parameters.map(({ name, optional, repeating }, index) => {
-    if (repeating) return example.slice(index).map(literal).join(",");
+    if (repeating) return typed(example.slice(index).map(literal).join(","));
     const value = optional ? undefined : example[index];
-    return name === "annex" ? annex : typeof value === "string" ? value : literal(value);
+    return name === "annex"
+      ? annex
+      : typeof value === "string"
+        ? value
+        : typeof value === "number"
+          ? literal(value)
+          : typed(literal(value));
+  });
+}
+
+/** Whether a comma outside all brackets and quotes would make two arguments of it. */
+function hasLooseComma(expression: string): boolean {
+  let depth = 0;
+  return [...expression.replace(/"[^"]*"|'[^']*'/g, "")].some((character) => {
+    depth += Number("({[".includes(character)) - Number(")}]".includes(character));
+    return character === "," && depth === 0;
   });
 }
 
 /** What a user has typed for an argument, as it stands in a formula. */
 function argument(
-  { choices, unit, takesRange, repeating }: ParameterInfo,
+  { name, choices, unit, takesRange, repeating, isSwitch }: ParameterInfo,
   typed: string,
   names: readonly DefinedName[],
+  notation: Notation,
 ): string {
   const text = typed.trim();
-  if (text === "" || repeating || (takesRange && text.startsWith("{")) || /^"[^"]*"$/.test(text)) return text;
-  if (text.startsWith("=")) return text.slice(1);
+  if (text === "" || /^"[^"]*"$/.test(text)) return text;
+  if (repeating || text.startsWith("=") || (takesRange && text.startsWith("{"))) {
+    const expression = delocalised(text.replace(/^=/, ""), notation, findFunction);
+    if (!repeating && hasLooseComma(expression))
+      throw new UserError(`${name} must be one expression, but "${text}" would make several arguments.`);
+    return expression;
+  }
+  if (isSwitch && /^(true|false)$/i.test(text)) return text.toUpperCase();
   // CC2 is a consequence class before it is a cell.
   const word = choices?.values.find(({ value }) => wordKey(value) === wordKey(text));
   if (word) return literal(word.value);
@@ -39,8 +65,9 @@ export function compose(
   { name, parameters }: CatalogueEntry,
   texts: readonly string[],
   names: readonly DefinedName[],
+  notation = ENGLISH,
 ): string {
-  const args = parameters.map((parameter, index) => argument(parameter, texts[index] ?? "", names));
+  const args = parameters.map((parameter, index) => argument(parameter, texts[index] ?? "", names, notation));
   const written = args
     .slice(0, args.findLastIndex(Boolean) + 1)
     .map((each, index) => each || (parameters[index]?.takesRange ? "" : literal(parameters[index]?.fallback)));

@@ -1,8 +1,10 @@
+import { findFunction } from "../../../src/functions/catalogue";
 import { calculate } from "../../../src/hosts/univer/headless";
 import { positionKey } from "../../../src/sheet/address";
 import { isError, type Book } from "../../../src/sheet/book";
+import { withoutPrefix, withPrefix } from "../../../src/sheet/notation";
 import { Range, Recorder, Workbook, Worksheet } from "./objects";
-import { checkSheetName, demand, PAYLOAD_LIMIT, Refused } from "./rules";
+import { demand, PAYLOAD_LIMIT, Refused } from "./rules";
 
 const IGNORED = /^(_KeepReference|_RemoveReference|NotifyActionHandlerReady)$/;
 const pascal = (name) => name[0].toUpperCase() + name.slice(1);
@@ -16,6 +18,10 @@ export class StandInExcel {
   /** Delivers a message to Office.js. */
   send: (entry) => unknown = () => undefined;
   syncs = 0;
+  /** Of all requests so far. */
+  bytes = 0;
+  /** The manifest's namespace, with its dot. With one, Excel does not know the bare names. */
+  prefix = "";
   isEditingCell = false;
   responseLimit = PAYLOAD_LIMIT;
   /** Makes the first action with this name fail. */
@@ -44,6 +50,12 @@ export class StandInExcel {
     });
   }
 
+  /** Leaves a cell at #NAME? until its formula is entered again, as when a file opens before the add-in has loaded. */
+  unbind({ sheet, row, col }) {
+    this.workbook.sheet(sheet).cells.get(positionKey({ row, col })).isStuck = true;
+    this.workbook.isDirty = true;
+  }
+
   /** What a user does with the mouse. */
   click({ sheet, row, col }) {
     this.workbook.sheet(sheet).Activate();
@@ -59,13 +71,27 @@ export class StandInExcel {
     });
     if (!workbook.isDirty || workbook.Application.CalculationMode === "Manual") return read();
     workbook.isDirty = false;
-    for (const { name, cells } of (await calculate(read())).sheets) {
+    const entered = read();
+    const bound = ({ formula, isStuck, ...cell }) => ({
+      ...cell,
+      formula:
+        formula &&
+        (isStuck
+          ? "=UNBOUND()"
+          : this.prefix
+            ? withoutPrefix(withPrefix(formula, "UNBOUND.", findFunction), this.prefix, findFunction)
+            : formula),
+    });
+    const sheets = entered.sheets.map((sheet) => ({ ...sheet, cells: sheet.cells.map(bound) }));
+    for (const { name, cells } of (await calculate({ ...entered, sheets })).sheets) {
+      const before = workbook.sheet(name).cells;
       // Excel hands out an error's code, never its message.
       workbook.sheet(name).cells = new Map(
-        cells.map((cell) => [
-          positionKey(cell),
-          isError(cell.value) ? { ...cell, value: { error: cell.value.error } } : cell,
-        ]),
+        cells.map((cell) => {
+          const { formula, isStuck } = before.get(positionKey(cell)) ?? {};
+          const value = isError(cell.value) ? { error: cell.value.error } : cell.value;
+          return [positionKey(cell), { ...cell, value, formula, isStuck }];
+        }),
       );
     }
     workbook.emit(16);
@@ -78,6 +104,7 @@ export class StandInExcel {
 
   private async answer(request) {
     this.syncs++;
+    this.bytes += Buffer.byteLength(request);
     const { Actions, ObjectPaths } = JSON.parse(request);
     const Results = [];
     let ActionIndex = 0;
@@ -193,7 +220,7 @@ export class StandInExcel {
     if (ActionType === 1) return object === null ? null : this.identity(object);
     if (ActionType === 2) return object === null ? null : this.load(object, QueryInfo.Select);
     if (ActionType === 3) return [this.invoke(object, Name, args)].find((result) => typeof result === "string");
-    if (object instanceof Worksheet && Name === "Name") checkSheetName(args[0]);
+    if (object instanceof Worksheet && Name === "Name") this.workbook.rename(object, args[0]);
     if (ActionType !== 4) throw new Error(`The stand-in does not know the action type ${ActionType}.`);
     if (object instanceof Recorder) object.set(Name, args[0]);
     else if (Name in object) object[Name] = args[0];

@@ -1,4 +1,4 @@
-import { bounds, contains, height, mapArea, parseArea, positionKey, width } from "../../../src/sheet/address";
+import { bounds, contains, height, mapArea, parseArea, positionKey, sheetPrefix, width } from "../../../src/sheet/address";
 import { isError } from "../../../src/sheet/book";
 import { checkDefinedName, checkFormula, checkShape, checkSheetName, demand, Refused, typed } from "./rules";
 
@@ -178,6 +178,9 @@ export class Worksheet {
   get Names() {
     return { items: this.names };
   }
+  get Protection() {
+    return { Protected: this.isProtected };
+  }
   get Charts() {
     const items = this.log
       .filter((line) => /^Charts\.Add\([^()]*\)$/.test(line))
@@ -248,7 +251,7 @@ export class Workbook {
   active: Worksheet;
   isDirty = false;
   Protection = { Protected: false };
-  Application = { CalculationMode: "Automatic", CalculationState: "Done" };
+  Application = { CalculationMode: "Automatic", CalculationState: "Done", DecimalSeparator: "." };
   private events = new Set();
   private made = 0;
 
@@ -265,6 +268,12 @@ export class Workbook {
     const found = this.sheets.find(({ Name, Id }) => Id === key || same(Name, key));
     if (!found) throw new Refused("ItemNotFound");
     return found;
+  }
+
+  /** Names follow a sheet that is renamed. */
+  rename(sheet, name) {
+    checkSheetName(name);
+    for (const each of this.names) each.Formula = each.Formula.replaceAll(sheetPrefix(sheet.Name), sheetPrefix(name));
   }
 
   get Worksheets() {

@@ -9,7 +9,7 @@ const SITE = "https://localhost:3000/";
 const libraryFile = (url) => resolve("node_modules/office-js/dist", url.slice(CDN.length).toLowerCase());
 
 /** Starts the real Office.js in a sandbox, and makes its `Office` and `Excel` this test file's globals. */
-export async function officeInNode() {
+export async function officeInNode(startsFunctions = false) {
   const excel = new StandInExcel();
   const nothing = () => undefined;
   const load = (url) => runInContext(readFileSync(libraryFile(url), "utf8"), window);
@@ -38,19 +38,20 @@ export async function officeInNode() {
     },
     askExcel: excel.execute,
   });
-  runInContext(`var window = this, self = this; (${installBridge})(this, false)`, window);
+  runInContext(`var window = this, self = this; (${installBridge})(this, ${startsFunctions})`, window);
   excel.send = (entry) => window.sendFromExcel(entry);
   load(`${CDN}office.js`);
   await window.Office.onReady();
   // Anything newer than the ExcelApi 1.12 that the bridge declares now throws.
   window.OfficeExtension.CommonUtility._doApiNotSupportedCheck = true;
-  Object.assign(globalThis, { Office: window.Office, Excel: window.Excel });
+  Object.assign(globalThis, { Office: window.Office, Excel: window.Excel, CustomFunctions: window.CustomFunctions });
   return excel;
 }
 
 /** Opens the built add-in's page, unchanged, with the real Office.js from its package in place of Microsoft's server. */
-export async function officeInBrowser(browser, options = {}) {
-  const excel = new StandInExcel();
+export async function officeInBrowser(browser, { site = "dist/addin", prefix = "", decimalSeparator = ".", ...options } = {}) {
+  const excel = Object.assign(new StandInExcel(), { prefix });
+  excel.workbook.Application.DecimalSeparator = decimalSeparator;
   const context = await browser.newContext({ viewport: { width: 320, height: 800 }, ...options });
   context.setDefaultTimeout(20_000);
   const page = await context.newPage();
@@ -61,7 +62,7 @@ export async function officeInBrowser(browser, options = {}) {
     const path = url.startsWith(CDN)
       ? libraryFile(url)
       : url.startsWith(SITE)
-        ? resolve("dist/addin", new URL(url).pathname.slice(1))
+        ? resolve(site, new URL(url).pathname.slice(1))
         : "";
     if (existsSync(path)) return route.fulfill({ path });
     faults.push(`A request for ${url}`);

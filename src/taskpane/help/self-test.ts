@@ -1,0 +1,132 @@
+import { sameName, size, type CellRef } from "../../sheet/address";
+import { BUSY, cellAt, isError, type Cell, type Sheet, type Value } from "../../sheet/book";
+import { displayed } from "../../sheet/display";
+import { numberedSheetName, UserError, type Host, type Task } from "../../sheet/host";
+import { styled } from "../../sheet/styles";
+
+type Expected = number | string | boolean;
+
+/** A verification case. One without an expected value must be refused. */
+export interface Case {
+  readonly formula: string;
+  readonly expected?: Expected | readonly (readonly Expected[])[];
+}
+
+export interface Difference {
+  readonly at: CellRef;
+  readonly formula: string;
+  readonly expected: string;
+  readonly found: string;
+}
+
+export interface Tally {
+  readonly sheet: string;
+  readonly cases: number;
+  readonly differences: readonly Difference[];
+}
+
+/** Cells for the cases below, in columns A to E of rows 2 and 3. E2 stays blank. */
+const INPUTS: readonly (readonly Expected[])[] = [
+  [18.6, "IV", 21, "18,6 m"],
+  ["Shoe A", 400],
+];
+const QP = 0.4390084638719446;
+
+/** What only a spreadsheet can show: how references, blanks and ranges reach a function. */
+const REFERENCES: readonly Case[] = [
+  { formula: "=WIND.QP(A2,B2,C2)", expected: QP },
+  { formula: "=WIND.QP(D2,B2,C2)", expected: QP },
+  { formula: '=WIND.QP(A2,B2,C2,,"EN")', expected: QP },
+  { formula: "=WIND.QP(A2,B2,E2)" },
+  { formula: "=WIND.QP(A2:C2,B2,C2)" },
+  { formula: "=SUMO.SELECT(350,A3:B4)", expected: "Shoe A" },
+];
+
+const FIRST_ROW = 5;
+const RESULT_COLUMN = 2;
+const LONGEST_WAIT_MS = 120_000;
+
+const rowsOf = ({ expected }: Case): readonly (readonly (Expected | undefined)[])[] =>
+  typeof expected === "object" ? expected : [[expected]];
+const shown = (expected?: Expected): string => (expected === undefined ? "refused" : displayed(expected));
+
+/** Each case with the row that it starts in. A spill gets the rows that it needs. */
+function placed(cases: readonly Case[]): (Case & { row: number })[] {
+  let next = FIRST_ROW;
+  return cases.map((each) => ({ ...each, row: (next += rowsOf(each).length) - rowsOf(each).length }));
+}
+
+function sheetFor(name: string, cases: ReturnType<typeof placed>): Sheet {
+  const headings = ["Formula", "Expected (first cell)", "Result"];
+  return {
+    name,
+    columnWidths: { 0: 420, 1: 140, 2: 120 },
+    cells: [
+      {
+        row: 0,
+        col: 0,
+        value:
+          "Loadpath self-test. Errors beside “refused” are as they should be. Delete this sheet when you are done.",
+      },
+      ...INPUTS.flatMap((values, index) => values.map((value, col) => ({ row: 1 + index, col, value }))),
+      ...headings.map((value, col) => ({ row: FIRST_ROW - 1, col, value, style: styled("header") })),
+      ...cases.flatMap((each): Cell[] => [
+        { row: each.row, col: 0, value: each.formula.slice(1, 200) },
+        { row: each.row, col: 1, value: rowsOf(each)[0]?.[0] ?? "refused" },
+        { row: each.row, col: RESULT_COLUMN, value: null, formula: each.formula },
+      ]),
+    ],
+  };
+}
+
+function agrees(expected: Expected | undefined, found: Value): boolean {
+  if (expected === undefined) return isError(found) && ["#VALUE!", "#N/A"].includes(found.error);
+  if (typeof expected !== "number") return expected === (found ?? "");
+  return typeof found === "number" && Math.abs(found - expected) <= 1e-9 * Math.max(Math.abs(expected), 1e-3);
+}
+
+function differenceOf(each: Case & { row: number }, sheet: Sheet): Difference | undefined {
+  const { formula } = each;
+  const first = { sheet: sheet.name, row: each.row, col: RESULT_COLUMN };
+  for (const [down, values] of rowsOf(each).entries()) {
+    for (const [across, expected] of values.entries()) {
+      const at = { ...first, row: first.row + down, col: first.col + across };
+      const found = cellAt(sheet, at)?.value ?? null;
+      if (!agrees(expected, found))
+        return { at, formula, expected: shown(expected), found: displayed(found) || "nothing" };
+    }
+  }
+  const spill = cellAt(sheet, first)?.spill;
+  const cells = rowsOf(each).flat().length;
+  return spill && size(spill) > cells
+    ? { at: first, formula, expected: `${cells} cells`, found: `${size(spill)} cells` }
+    : undefined;
+}
+
+/** Runs the cases as formulas on a new sheet, and compares what the spreadsheet makes of them. */
+export async function selfTest(host: Host, verification: readonly Case[], task: Task = {}): Promise<Tally> {
+  if ((await host.calculated(task)) === "manual")
+    throw new UserError("Calculation is set to manual. Set it to automatic under Formulas, and try again.");
+  const { sheets } = await host.contents();
+  let copy = 1;
+  const name = (): string => numberedSheetName("Loadpath self-test", copy);
+  while (sheets.some((each) => sameName(each.name, name()))) copy++;
+  const cases = placed([...REFERENCES, ...verification]);
+  await host.insert({ sheets: [sheetFor(name(), cases)], names: [] }, task);
+
+  const deadline = Date.now() + LONGEST_WAIT_MS;
+  for (;;) {
+    await host.calculated(task);
+    const used = (await host.sheets()).find((each) => each.name === name())?.used;
+    const [cells = []] = used ? await host.read([{ ...used, sheet: name() }], task) : [];
+    if (Date.now() > deadline || !cells.some(({ value }) => isError(value) && value.error === BUSY)) {
+      const sheet = { name: name(), cells };
+      return {
+        sheet: name(),
+        cases: cases.length,
+        differences: cases.flatMap((each) => differenceOf(each, sheet) ?? []),
+      };
+    }
+    await new Promise((resolve) => setTimeout(resolve, 500));
+  }
+}
