@@ -2,14 +2,15 @@ import { toCol } from "@borgar/fx";
 import { a1, bounds, mapArea, width, type Area } from "../../sheet/address";
 import { cellAt, type Book, type Cell, type PrintSetup, type Sheet } from "../../sheet/book";
 import type { Task } from "../../sheet/host";
+import { pacer } from "../../sheet/pace";
 import { entered, rangeOf } from "./cells";
 import { addChart, type SheetOf } from "./charts";
 import { addressLists, applyLook, areasByLook } from "./format";
 
 /** Excel on the web refuses a request above 5 MB. This leaves room for what the estimates miss. */
-const LARGEST_REQUEST = 3_500_000;
+const LARGEST_REQUEST = 4_400_000;
 /** Bytes that one call or assignment adds to a request, apart from its data. */
-const CALL = 400;
+const CALL = 300;
 const POINTS_PER_PIXEL = 0.75;
 
 /** A part of an insertion, with an estimate of its bytes. */
@@ -74,7 +75,10 @@ function lookJobs(sheet: Sheet, sheetOf: SheetOf): Job[] {
   const { merges = [], validations = [], highlights = [], charts = [], freeze, print } = sheet;
   return [
     ...areasByLook(sheet.cells).flatMap(([style, lists]) =>
-      lists.map((list): Job => [list.length + 40 * CALL, () => applyLook(home().getRanges(list).format, style)]),
+      lists.map((list): Job => [
+        list.length + (Object.keys(style).length + (style.borders ? 20 : 3)) * CALL,
+        () => applyLook(home().getRanges(list).format, style),
+      ]),
     ),
     ...sizeJobs(
       sheet.columnWidths,
@@ -97,7 +101,7 @@ function lookJobs(sheet: Sheet, sheetOf: SheetOf): Job[] {
           }),
       ]),
     ...highlights.map(({ area, formula, style }): Job => [
-      12 * CALL,
+      12 * CALL + formula.length,
       () => {
         const { rule, format } = range(area).conditionalFormats.add("Custom").custom;
         rule.formula = formula;
@@ -128,7 +132,7 @@ export async function addBook(context: Excel.RequestContext, book: Book, { progr
   const sheetOf: SheetOf = (name) => added.get(name) ?? worksheets.getItem(name);
   const jobs: Job[] = [
     ...book.names.map(({ name, formula, hidden }): Job => [
-      3 * CALL,
+      3 * CALL + name.length + formula.length,
       () => {
         const item = names.add(name, formula);
         if (hidden) item.visible = false;
@@ -136,6 +140,7 @@ export async function addBook(context: Excel.RequestContext, book: Book, { progr
     ]),
     ...book.sheets.flatMap((sheet) => [...cellJobs(sheet, sheetOf), ...lookJobs(sheet, sheetOf)]),
   ];
+  const pause = pacer(signal);
   let queued = 0;
   for (const [index, [bytes, queue]] of jobs.entries()) {
     if (queued + bytes > LARGEST_REQUEST) {
@@ -146,6 +151,7 @@ export async function addBook(context: Excel.RequestContext, book: Book, { progr
     }
     queue();
     queued += bytes;
+    await pause();
   }
   [...added.values()][0]?.activate();
   await context.sync();

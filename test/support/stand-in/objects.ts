@@ -1,4 +1,13 @@
-import { bounds, contains, height, mapArea, parseArea, positionKey, sheetPrefix, width } from "../../../src/sheet/address";
+import {
+  bounds,
+  contains,
+  height,
+  mapArea,
+  parseArea,
+  positionKey,
+  sheetPrefix,
+  width,
+} from "../../../src/sheet/address";
 import { isError } from "../../../src/sheet/book";
 import { checkDefinedName, checkFormula, checkShape, checkSheetName, demand, Refused, typed } from "./rules";
 

@@ -49,7 +49,10 @@ export async function officeInNode(startsFunctions = false) {
 }
 
 /** Opens the built add-in's page, unchanged, with the real Office.js from its package in place of Microsoft's server. */
-export async function officeInBrowser(browser, { site = "dist/addin", prefix = "", decimalSeparator = ".", ...options } = {}) {
+export async function officeInBrowser(
+  browser,
+  { site = "dist/addin", prefix = "", decimalSeparator = ".", ...options } = {},
+) {
   const excel = Object.assign(new StandInExcel(), { prefix });
   excel.workbook.Application.DecimalSeparator = decimalSeparator;
   const context = await browser.newContext({ viewport: { width: 320, height: 800 }, ...options });
