@@ -1,14 +1,37 @@
+const fs = require("node:fs");
 const path = require("node:path");
 const { EsbuildPlugin } = require("esbuild-loader");
 const { BannerPlugin } = require("webpack");
 
+/** Writes the licences of the packages in a bundle beside it. */
+function licences(compiler) {
+  compiler.hooks.afterEmit.tap("licences", ({ modules, outputOptions }) => {
+    const folders = [...modules].flatMap(
+      ({ resource }) => /^.*node_modules[\\/](@[^\\/]+[\\/])?[^\\/]+/.exec(resource ?? "")?.[0] ?? [],
+    );
+    const notices = [...new Set(folders)].sort().map((folder) => {
+      const { name, version, license } = JSON.parse(fs.readFileSync(path.join(folder, "package.json"), "utf8"));
+      const files = fs.readdirSync(folder).filter((file) => /^(licen[cs]e|notice)/i.test(file));
+      const texts = files.map((file) => fs.readFileSync(path.join(folder, file), "utf8"));
+      return [`${name} ${version} (${license})`, ...texts].join("\n\n");
+    });
+    fs.writeFileSync(path.join(outputOptions.path, "licences.txt"), notices.join(`\n${"-".repeat(80)}\n`));
+  });
+}
+
 /** What every bundle shares. */
-function bundle(folder, entry, more = {}) {
+function bundle(folder, entry, { plugins = [], output, ...more } = {}) {
   return {
     name: folder,
     mode: "production",
     entry,
-    output: { path: path.resolve(__dirname, folder), filename: "[name].js", chunkFilename: "[id].[contenthash:8].js" },
+    output: {
+      path: path.resolve(__dirname, folder),
+      filename: "[name].js",
+      chunkFilename: "[id].[contenthash:8].js",
+      ...output,
+    },
+    plugins: [licences, ...plugins],
     resolve: { extensions: [".ts", ".tsx", ".js"] },
     module: {
       rules: [
@@ -32,6 +55,7 @@ module.exports = [
     { loadpath: "./src/cli/main.ts" },
     { target: "node20", plugins: [new BannerPlugin({ banner: "#!/usr/bin/env node", raw: true, entryOnly: true })] },
   ),
+  bundle("dist/library", { core: "./src/library/index.ts" }, { output: { library: { type: "commonjs2" } } }),
   bundle(
     "dist/tasks",
     { generate: "./src/tasks/generate.ts", excel: "./src/tasks/excel.ts" },

@@ -3,6 +3,7 @@ import { helpPages } from "../addin/help-pages";
 import { functionsMetadata } from "../addin/metadata";
 import type { Case } from "../taskpane/help/self-test";
 import { generatedDocs } from "./docs";
+import { libraryFiles } from "./library";
 import { SIDELOAD_URL } from "./sideload";
 
 /** The tests' cases of single calls, which the pane's self-test runs as formulas. */
@@ -29,4 +30,8 @@ function completeSites(): void {
 }
 
 if (process.argv[2] === "docs") for (const [path, text] of generatedDocs()) writeFileSync(path, text);
-else completeSites();
+else {
+  completeSites();
+  mkdirSync("dist/library", { recursive: true });
+  for (const [name, text] of libraryFiles(verificationCases())) writeFileSync(`dist/library/${name}`, text);
+}

@@ -42,10 +42,24 @@ function unlessDone(stamp, sources, work) {
   writeFileSync(stamp, digest);
 }
 
+/**
+ * Set-up reports on standard error, so that the output of `npm pack` is only the tarball's name.
+ * @type {import("node:child_process").SpawnSyncOptions}
+ */
+const ASIDE = { stdio: ["ignore", 2, 2] };
+const INSTALLED = "node_modules/.loadpath-installed";
+
 function install() {
-  unlessDone("node_modules/.loadpath-installed", ["package-lock.json"], () => {
-    console.log("Installing the dependencies…");
-    run("npm ci --ignore-scripts --include=dev --no-audit --no-fund --loglevel=error", [], { shell: true });
+  unlessDone(INSTALLED, ["package-lock.json"], () => {
+    console.error("Installing the dependencies…");
+    // When npm installs or packs this package, it hands its own settings down, and they are not meant for this.
+    const inherited = /^npm_config_(global|location|prefix|local_prefix|omit|dry_run|json|install_links|force)$/i;
+    const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !inherited.test(name)));
+    run("npm ci --ignore-scripts --include=dev --no-audit --no-fund --loglevel=error", [], {
+      ...ASIDE,
+      shell: true,
+      env,
+    });
   });
 }
 
@@ -55,9 +69,9 @@ function build() {
     "dist/.built",
     ["src", "assets", "test/cases", "package.json", "package-lock.json", "webpack.config.js", "tsconfig.json"],
     () => {
-      console.log("Building…");
+      console.error("Building…");
       rmSync("dist", { recursive: true, force: true });
-      node("node_modules/webpack/bin/webpack.js");
+      run(process.execPath, ["node_modules/webpack/bin/webpack.js"], ASIDE);
       node("dist/tasks/generate.js");
       chmodSync("dist/cli/loadpath.js", 0o755);
     },
@@ -69,6 +83,12 @@ const [task = "", ...args] = process.argv.slice(2);
 /** @type {Record<string, () => void | Promise<void>>} */
 const TASKS = {
   build,
+  prepare() {
+    // npm runs this after it has installed, but then has the build's tools only if the installation is not global.
+    if (/^(install|ci)$/.test(process.env.npm_command ?? "") && existsSync("node_modules/webpack"))
+      unlessDone(INSTALLED, ["package-lock.json"], () => undefined);
+    build();
+  },
   start() {
     build();
     serve("dist/cli/loadpath.js", "open", ...args);

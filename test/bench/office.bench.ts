@@ -1,0 +1,27 @@
+import { readFileSync } from "node:fs";
+import { gzipSync } from "node:zlib";
+import { associateFunctions } from "../../src/hosts/excel/functions";
+import { officeInNode } from "../support/stand-in/office";
+import { benchmark, compare, figure, interleaved, seconds } from "./measure";
+
+const CALLS = 10_000;
+
+benchmark(async () => {
+  const excel = await officeInNode(true);
+  associateFunctions();
+  CustomFunctions.associate("DO_NOTHING", () => 0);
+  const calls = (id: string) => () =>
+    seconds(async () => {
+      const heights = Array.from({ length: CALLS }, (_, index) => 1 + index / 100);
+      const answers = await Promise.all(heights.map((z) => excel.call(id, z, "IV", 21, null, null)));
+      if (answers.some(({ value }) => typeof value !== "number")) throw new Error(`${id} gave no number.`);
+    });
+  const [ours, nothing] = await interleaved([calls("WIND_QP"), calls("DO_NOTHING")], 9, 2);
+  compare(["10,000 `WIND.QP` calls through Office.js", ours], ["a function that does nothing", nothing], 1.5);
+  figure(
+    "The script that functions wait for, gzipped",
+    gzipSync(readFileSync("dist/addin/functions.js")).length / 1000,
+    "kB",
+    100,
+  );
+});
