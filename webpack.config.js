@@ -20,7 +20,7 @@ function licences(compiler) {
 }
 
 /** What every bundle shares. */
-function bundle(folder, entry, { plugins = [], output, ...more } = {}) {
+function bundle(folder, entry, { plugins = [], rules = [], output, ...more } = {}) {
   return {
     name: folder,
     mode: "production",
@@ -38,6 +38,7 @@ function bundle(folder, entry, { plugins = [], output, ...more } = {}) {
         { test: /\.tsx?$/, loader: "esbuild-loader", options: { target: "es2022" } },
         { test: /\.css$/, type: "asset/source" },
         { test: /\.woff2$/, type: "asset/inline" },
+        ...rules,
       ],
     },
     optimization: { minimizer: [new EsbuildPlugin({ target: "es2022", legalComments: "eof" })] },
@@ -48,14 +49,32 @@ function bundle(folder, entry, { plugins = [], output, ...more } = {}) {
 }
 
 module.exports = [
-  bundle("dist/addin", { functions: "./src/addin/main.ts" }),
+  // The pane is a layer of its own, with its own copy of the catalogue, so that the functions' copy can go without help.
+  bundle(
+    "dist/addin",
+    { functions: { import: "./src/addin/main.ts", layer: "functions" } },
+    {
+      rules: [
+        { test: /addin[\\/]pane\.ts$/, layer: "pane" },
+        {
+          test: /src[\\/](core|functions)[\\/].*\.ts$/,
+          issuerLayer: "functions",
+          loader: path.resolve(__dirname, "src/tasks/without-help.cjs"),
+        },
+      ],
+    },
+  ),
   bundle("dist/workbench", { workbench: "./src/workbench/main.tsx" }),
   bundle(
     "dist/cli",
     { loadpath: "./src/cli/main.ts" },
     { target: "node20", plugins: [new BannerPlugin({ banner: "#!/usr/bin/env node", raw: true, entryOnly: true })] },
   ),
-  bundle("dist/library", { core: "./src/library/index.ts" }, { output: { library: { type: "commonjs2" } } }),
+  bundle(
+    "dist/library",
+    { core: "./src/library/index.ts" },
+    { target: "node20", output: { library: { type: "commonjs2" } } },
+  ),
   bundle(
     "dist/tasks",
     { generate: "./src/tasks/generate.ts", excel: "./src/tasks/excel.ts" },

@@ -1,8 +1,9 @@
 import { readFileSync } from "node:fs";
-import { CATALOGUE, functionId } from "../../src/functions/catalogue";
+import { CATALOGUE, findFunction, functionId } from "../../src/functions/catalogue";
 import { at, cellIn, place, valueAt } from "../support/books";
 import { eventually, launchBrowser } from "../support/browser";
 import { near } from "../support/cases";
+import { knownArguments } from "../support/catalogue";
 import { officeInBrowser } from "../support/stand-in/office";
 
 let browser, office;
@@ -39,15 +40,25 @@ test("the built bundle answers calls through Office.js", async () => {
   // Metadata that Excel cached before a parameter was added.
   expect(await excel.call("WIND_QP", 18.6, "IV", 21)).toEqual({ value: near(0.4390084638719446) });
 
-  for (const entry of CATALOGUE) {
-    const args = entry.parameters.map(({ repeating }, index) =>
-      repeating ? entry.example.slice(index).map((each) => [[each]]) : (entry.example[index] ?? null),
-    );
-    expect([entry.name, await excel.call(functionId(entry), ...args)]).toEqual([
-      entry.name,
-      { value: near((entry.call(entry.example) as any).value) },
-    ]);
-  }
+  // The bundle goes without the help texts, which must change no result and no working.
+  const calls = CATALOGUE.flatMap((entry) => [
+    ...knownArguments(entry).map((known) => ({ entry, known })),
+    ...(entry.results.length > 0 ? [{ entry: findFunction("CALC.STEPS"), known: [entry.name, ...entry.example] }] : []),
+  ]).filter(({ entry, known }) => entry.parameters.at(-1)?.repeating || known.length <= entry.parameters.length);
+  const answers = await Promise.all(
+    calls.map(({ entry, known }) => {
+      const args = entry.parameters.map(({ repeating }, index) =>
+        repeating
+          ? known.slice(index).map((each) => (Array.isArray(each) ? each : [[each ?? null]]))
+          : (known[index] ?? null),
+      );
+      return excel.call(functionId(entry), ...args);
+    }),
+  );
+  calls.forEach(({ entry, known }, index) => {
+    const { value, message }: any = entry.call(known);
+    expect([entry.name, answers[index].value ?? answers[index].message]).toEqual([entry.name, near(value ?? message)]);
+  });
 });
 
 test("with the keyboard alone, a function is found, filled in and inserted, and the annex is remembered", async () => {
