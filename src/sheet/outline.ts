@@ -28,6 +28,7 @@ export type Part =
   | {
       readonly kind: "table";
       readonly caption?: string;
+      readonly headings: readonly OutlineText[];
       readonly rows: readonly (readonly OutlineCell[])[];
       readonly totals?: readonly number[];
     }
@@ -38,12 +39,14 @@ export type Part =
 export interface CheckedRow {
   /** The heading that the row stands under. */
   readonly group: OutlineText;
+  /** What it may govern, if the table checks several things. */
+  readonly title?: string;
   readonly name?: CellRef;
   readonly check?: CellRef;
   /** A formula whose largest value marks the row that governs. */
   readonly demand: string;
   /** The cells whose working leads to the check, in order. */
-  readonly working: readonly CellRef[];
+  working(): readonly CellRef[];
 }
 
 export interface SheetOutline {

@@ -39,7 +39,8 @@ function isSound(rule: Rule, cell: string): string {
 
 function faultsOf({ key, label, symbol, unit = "", format = "", rule, faults = [] }: Item): Fault[] {
   const cell = `[${key}]`;
-  const say = (problem: string): string => textLiteral(`${label}${symbol ? ` (${symbol})` : ""} ${problem}.`);
+  const say = (problem: string): string =>
+    textLiteral(/^[A-Z]/.test(problem) ? `${problem}.` : `${label}${symbol ? ` (${symbol})` : ""} ${problem}.`);
   const found: Fault[] = [];
   if (rule && !(rule.kind === "text" && rule.optional)) {
     const sound = rule.optional ? `OR(LEN(${cell})=0,${isSound(rule, cell)})` : isSound(rule, cell);
@@ -68,13 +69,14 @@ export function whyRefused(formula: string | undefined): string | undefined {
 export function fieldFault(item: Item): string | undefined {
   const faults = faultsOf(item);
   if (faults.length > 0) return firstOf(faults);
+  if (item.isUnguarded) return undefined;
   const why = typeof item.formula === "string" && !/\(.*\(/.test(item.formula) && whyRefused(item.formula);
   return why ? `IF(ISERROR([${item.key}]),IFERROR(${textLiteral(`${item.label}: `)}&${why},""),"")` : undefined;
 }
 
 /** The formula that says why a table's spilled columns are not filled. It is written for the first row. */
 export function spillFault({ columns }: Table, where: string, place: Place): string | undefined {
-  const anchors = columns.filter(({ spill, formula }) => formula && spill && !spill.isUnguarded);
+  const anchors = columns.filter(({ spill, formula, isUnguarded }) => formula && spill && !isUnguarded);
   if (anchors.length === 0) return undefined;
   return firstOf(
     anchors.map(({ key, label, formula, spill }): Fault => {

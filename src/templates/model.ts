@@ -69,6 +69,10 @@ export interface Item {
   readonly link?: { readonly template: string; readonly formula: string };
   /** Set by `spill` and `spillAcross`: one formula fills this cell and others. */
   readonly spill?: Spill;
+  /** A refused spill, or a field that is one refused call, counts as a fault in the inputs, unless the template sees to that itself. */
+  readonly isUnguarded?: boolean;
+  /** A formula for a column's heading, in place of its label. */
+  readonly heading?: string;
   /** A column that only feeds other cells or a chart. The report leaves it out, and so does the print if it comes last. */
   readonly isHelper?: boolean;
   /** A field whose text runs to the edge of the page, or a column whose text wraps in this many lines. */
@@ -77,17 +81,24 @@ export interface Item {
   readonly highlights?: readonly { readonly when: string; readonly style: Highlight["style"] }[];
   /** It passes if its text starts with "OK". "OPEN" is left to the designer, "" is no check, and any other text fails. */
   readonly isCheck?: boolean;
-  /** For a check: a formula that is greatest in the row that governs, and the cells whose working a report shows for that row. */
-  readonly governs?: { readonly demand: string; readonly working: readonly string[] };
-  /** A formula that is TRUE where the input is at fault, beyond its rule, and the words for that. */
+  /** For a check: the row or rows whose working a report shows. */
+  readonly governs?: Governing | readonly Governing[];
+  /** A formula that is TRUE where the input is at fault, beyond its rule, and the words for that: a sentence of its own if they start with a capital. */
   readonly faults?: readonly (readonly [when: string, problem: string])[];
+}
+
+export interface Governing {
+  /** A formula that is greatest in the row that governs. */
+  readonly demand: string;
+  /** The cells whose working is shown for that row. */
+  readonly working: readonly string[];
+  /** What it governs, among several. Then the greatest demand above 0 governs, whether or not another row fails. */
+  readonly title?: string;
 }
 
 export interface Spill {
   /** The formula stands in the first row of each block and fills the columns, or it stands in each row and fills that. */
   readonly direction: "down" | "across";
-  /** A refusal would leave empty cells that count as 0, so it fails every verdict, unless the template sees to that itself. */
-  readonly isUnguarded?: boolean;
 }
 
 export interface Fields {
@@ -120,6 +131,8 @@ export interface Words {
   /** A caveat says what is not checked, and a report repeats it. A hint is about using the sheet, and a report leaves it out. */
   readonly kind: "heading" | "paragraph" | "caveat" | "hint" | "warning";
   readonly text: string | { readonly formula: string } | ((place: Place) => string | { readonly formula: string });
+  /** The lines that it takes, where a formula's length does not tell. */
+  readonly lines?: number;
 }
 
 /**
@@ -171,6 +184,11 @@ export interface SheetSpec {
   readonly name: string;
   readonly title: string;
   readonly landscape?: boolean;
+  /** The pixels of a column that no item widens, if not 64, and those of single columns by their index. */
+  readonly usualWidth?: number;
+  readonly widths?: Readonly<Record<number, number>>;
+  /** The id of the sheet that holds its inputs, whose fault it repeats. */
+  readonly inputsOn?: string;
   /** The formula of the verdict, for when the inputs are sound. */
   readonly verdict: string;
   /** The single cells whose working a report shows. */

@@ -57,23 +57,28 @@ function sheetOutline(
     const rows = Array.from({ length: map.tables.get(id)?.blocks[block]?.rows ?? 0 }, (_, row) => {
       const cells = columns.map((item) => cellFor(item, tableCell(map, { table: id, key: item.key, block, row })));
       const here = { sheet: name, table: id, block, row };
-      columns.forEach(({ key, governs }, col) => {
-        if (!governs) return;
-        const working = governs.working.flatMap((keyed) => keyedCell(keyed, here));
-        if (!checks.has(`${id}.${key}`)) checks.set(`${id}.${key}`, []);
-        checks.get(`${id}.${key}`)?.push({
-          group,
-          name: cells[0]?.at,
-          check: cells[col]?.at,
-          demand: formulaAt(governs.demand, here, map),
-          working,
-        });
-      });
+      columns.forEach(({ key, governs = [] }, col) =>
+        [governs].flat().forEach(({ demand, working, title }, index) => {
+          const kind = `${id}.${key}.${index}`;
+          if (!checks.has(kind)) checks.set(kind, []);
+          checks.get(kind)?.push({
+            group,
+            title,
+            name: cells[0]?.at,
+            check: cells[col]?.at,
+            demand: formulaAt(demand, here, map),
+            working: () => working.flatMap((keyed) => keyedCell(keyed, here)),
+          });
+        }),
+      );
       return cells;
     });
     return {
       kind: "table",
       caption,
+      headings: columns.map(({ heading, symbol, label }) =>
+        heading ? { formula: formulaAt(heading, { sheet: name, block, row: 0 }, map) } : (symbol ?? label),
+      ),
       rows,
       totals: totals?.map((key) => columns.findIndex((column) => column.key === key)),
     };

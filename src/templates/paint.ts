@@ -143,7 +143,7 @@ class SheetPainter {
     const format =
       item.format === "General"
         ? undefined
-        : (item.format ?? (item.rule?.kind === "text" && !linked ? "@" : undefined));
+        : (item.format ?? (item.rule?.kind === "text" && !linked && !formula ? "@" : undefined));
     const look = styled(item.rule ? "input" : "result", {
       format,
       align: item.format ? "right" : at.col === 0 ? "left" : "center",
@@ -188,7 +188,7 @@ class SheetPainter {
     // The range starts and ends on rows of its own, so that it follows rows that are inserted or deleted.
     const faults = areaText({ top: TOP.signatures, bottom: sheet.end, left: this.faults, right: this.faults }, true);
     const sound = SOUND_INPUTS;
-    const first = `IF(SUMPRODUCT(--ISERROR(${faults}))>0,"A cell that an input check needs has been deleted.",IFNA(INDEX(${faults},MATCH("?*",${faults},0)),"${sound}"))`;
+    const first = `IF(SUMPRODUCT(--ISERROR(${faults}))>0,"A cell that an input check needs has been deleted.",IFNA(INDEX(${faults},MATCH("?*",${faults},0)),${sheet.spec.inputsOn ? `[${sheet.spec.inputsOn}Inputs]` : `"${sound}"`}))`;
     canvas.put({ row: TOP.inputs, col: 0 }, "Inputs", styled("label"));
     canvas.across({ row: TOP.inputs, col: 1 }, last, this.formula(first), styled("label", { align: "left" }));
     canvas.highlights.push({
@@ -222,13 +222,14 @@ class SheetPainter {
     );
   }
 
-  private words({ kind, text }: Words, { top, block }: Placed): void {
+  private words({ kind, text, lines }: Words, { top, block }: Placed): void {
     const entry = typeof text === "function" ? text({ row: 0, block, sizes: this.painting.sizes }) : text;
-    const style = styled(kind === "heading" || kind === "warning" ? kind : "paragraph");
+    const style = styled(kind === "heading" || kind === "warning" ? kind : "paragraph", lines ? { wrap: true } : {});
     this.canvas.across({ row: top, col: 0 }, this.last, this.content(entry, { block }), style, kind !== "heading");
     if (kind === "heading") this.canvas.heights[top] = 30;
     if (style.wrap)
-      this.canvas.heights[top] = 5 + 15 * linesOf(typeof entry === "string" ? entry : entry.formula, this.width, style);
+      this.canvas.heights[top] =
+        5 + 15 * (lines ?? linesOf(typeof entry === "string" ? entry : entry.formula, this.width, style));
   }
 
   private fields({ items }: Fields, { top }: Placed): void {
@@ -267,7 +268,11 @@ class SheetPainter {
     canvas.heights[header + 1] = 17;
     canvas.heights[body + rows + (totals ? 1 : 0)] = 10;
     columns.forEach((item, col) => {
-      canvas.put({ row: header, col }, item.symbol ?? item.label, styled("header"));
+      canvas.put(
+        { row: header, col },
+        item.heading ? this.formula(item.heading) : (item.symbol ?? item.label),
+        styled("header"),
+      );
       canvas.put({ row: header + 1, col }, item.unit ?? "", styled("unit"));
       for (let row = 0; row < rows; row++)
         this.item(item, { row: body + row, col }, { table: id, key: item.key, block, row });

@@ -61,8 +61,13 @@ function widthsOf(spec: SheetSpec): number[] {
   const tables = tablesOf(spec);
   const count = Math.max(LEAST_COLUMNS, ...tables.map(({ columns }) => columns.length));
   return Array.from({ length: count }, (_, col) => {
-    const least = col === 0 ? FIRST_WIDTH : col === FIELD.value ? VALUE_WIDTH : USUAL_WIDTH;
-    return Math.max(least, ...tables.map(({ columns }) => columns[col]?.width ?? 0));
+    const least = col === 0 ? FIRST_WIDTH : col === FIELD.value && fieldsOf(spec).length > 0 ? VALUE_WIDTH : 0;
+    return Math.max(
+      least,
+      spec.usualWidth ?? USUAL_WIDTH,
+      spec.widths?.[col] ?? 0,
+      ...tables.map(({ columns }) => columns[col]?.width ?? 0),
+    );
   });
 }
 

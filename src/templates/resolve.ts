@@ -68,7 +68,7 @@ function resolveKeys(formula: string, here: Here, map: KeyMap): string {
 /** A formula over keys, as the formula of one cell. */
 export function resolve(formula: string, here: Here, map: KeyMap): string {
   // A running sum starts without its "0+".
-  return `=${resolveKeys(formula, here, map).replace(/^0\+/, "")}`;
+  return `=${resolveKeys(formula, here, map).replace(/^0\+(?!\()/, "")}`;
 }
 
 /** A chart with the ranges that its keys stand for. A series whose cells have been deleted is left out. */

@@ -1,8 +1,5 @@
-import { PRODUCT_CAUTION, PVL_LOOPS } from "../../functions/definitions/products";
-import { CONCRETE_CLASSES } from "../../functions/limits";
 import {
   allPass,
-  caveat,
   check,
   fields,
   heading,
@@ -14,14 +11,13 @@ import {
   POSITIVE,
   preset,
   result,
-  text,
   warning,
   word,
 } from "../declare";
-import type { Fields, Item, Section, SheetSpec, Sizes, Table } from "../model";
+import type { Fields, Section, SheetSpec, Sizes, Table } from "../model";
+import { GROUTS, loopTable, productCaveat, productSource } from "../products";
 import { by, ONE, PERCENT, storey, THREE, TWO, uls } from "./common";
 
-const GROUTS = CONCRETE_CLASSES.slice(CONCRETE_CLASSES.indexOf("C25/30"));
 const PLOTTED = ["C25/30", "C30/37", "C35/45", "C40/50", "C45/55", "C50/60"];
 const PRODUCTS = "[loopTable.model:vRd]";
 
@@ -112,34 +108,19 @@ const isSmallLoop = 'ISNUMBER(FIND("|"&SUBSTITUTE(SUBSTITUTE(UPPER([model])," ",
 /** A point that is not to be drawn lies below the axes, and its number is hidden. An error value would show on the sheet. */
 const HIDE_NEGATIVE = "0;;0";
 const plottedKey = (grout: string): string => `plot${grout.slice(1, 3)}`;
-const builtIn =
-  (key: "model" | "spacing" | "grout" | "vRd"): Item["example"] =>
-  ({ row }) =>
-    PVL_LOOPS[row]?.[key];
 
-const products: Table = {
-  kind: "table",
-  id: "loopTable",
-  name: "Wire loop products",
-  rows: "loops",
-  hasSpareRows: true,
-  columns: [
-    preset(["model", "Model"], text(), builtIn("model")),
-    preset(["spacing", "Spacing", "", "mm"], POSITIVE, builtIn("spacing")),
-    preset(["grout", "Grout"], word(CONCRETE_CLASSES), builtIn("grout")),
-    preset(["vRd", "Shear resistance per metre", "VRd", "kN/m"], POSITIVE, builtIn("vRd")),
+const products = loopTable(
+  result(
+    ["plotSpacing", "Chart 4: spacing", "", "mm", HIDE_NEGATIVE],
+    `IF(AND(${isSmallLoop},COUNT([spacing],[vRd])=2),[spacing],-1000)`,
+  ),
+  ...PLOTTED.map((grout) =>
     result(
-      ["plotSpacing", "Chart 4: spacing", "", "mm", HIDE_NEGATIVE],
-      `IF(AND(${isSmallLoop},COUNT([spacing],[vRd])=2),[spacing],-1000)`,
+      [plottedKey(grout), grout, "", "kN/m", HIDE_NEGATIVE],
+      `IF(AND([plotSpacing]>0,EXACT(UPPER([grout]),"${grout}")),[vRd],-1000)`,
     ),
-    ...PLOTTED.map((grout) =>
-      result(
-        [plottedKey(grout), grout, "", "kN/m", HIDE_NEGATIVE],
-        `IF(AND([plotSpacing]>0,EXACT(UPPER([grout]),"${grout}")),[vRd],-1000)`,
-      ),
-    ),
-  ],
-};
+  ),
+);
 
 const joined: Section[] = [
   heading("The joined wall"),
@@ -170,7 +151,8 @@ export const loops = ({ storeys = 0, walls = 0 }: Sizes): SheetSpec => ({
     inputs(walls),
     ...(walls > 1 ? joined : []),
     heading("Product table"),
-    caveat(PRODUCT_CAUTION),
+    productSource("loops"),
+    productCaveat("loops"),
     hint(
       "Add the maker's rows for other spacings and grouts: they are never interpolated. The columns on the right feed Chart 4.",
     ),

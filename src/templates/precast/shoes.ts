@@ -1,9 +1,7 @@
-import { PRODUCT_CAUTION, SUMO_SHOES } from "../../functions/definitions/products";
 import { BEARING_FACTOR_NOTE } from "../../functions/definitions/joints";
 import { CONCRETE_CLASSES } from "../../functions/limits";
 import {
   allPass,
-  caveat,
   check,
   fields,
   heading,
@@ -15,10 +13,10 @@ import {
   POSITIVE,
   preset,
   result,
-  text,
   word,
 } from "../declare";
 import type { SheetSpec, Sizes, Table } from "../model";
+import { productCaveat, productSource, shoeTable } from "../products";
 import { by, ONE, PERCENT, storey, THREE, TWO, uls, wallHeading } from "./common";
 
 const panel: Table = {
@@ -131,22 +129,6 @@ const joints: Table = {
   ],
 };
 
-const products: Table = {
-  kind: "table",
-  id: "shoeTable",
-  name: "Wall shoes",
-  rows: "shoes",
-  hasSpareRows: true,
-  columns: [
-    preset(["model", "Model"], text({ unique: true }), ({ row }) => SUMO_SHOES[row]?.model),
-    preset(
-      ["NRd", "Tension resistance of the shoe with its bolt", "NRd", "kN"],
-      POSITIVE,
-      ({ row }) => SUMO_SHOES[row]?.NRd,
-    ),
-  ],
-};
-
 const endForce = (column: number): string =>
   `INDEX(WALL.ENDFORCES([shoes.Nd@last],[shoes.share@last]*[shoes.Mdtot@last],WALL.LEVER([panel.B@last],[edge])),1,${column})`;
 
@@ -188,9 +170,10 @@ export const shoes = ({ storeys = 0, walls = 0 }: Sizes): SheetSpec => ({
     ),
     { kind: "repeat", count: "walls", sections: [heading(wallHeading), panel, joints] },
     heading("Product table"),
-    caveat(`${PRODUCT_CAUTION} For C25/30 or better.`),
+    productSource("shoes"),
+    productCaveat("shoes"),
     hint("Overtype the rows, or add the maker's further sizes in the spare ones."),
-    products,
+    shoeTable(),
     heading("Effect of the edge distance: last wall, lowest storey"),
     edges,
     {

@@ -24,7 +24,7 @@ export interface ReportInput {
 }
 
 const MOST_VERDICTS = 200;
-const ORDER = { fail: 0, pass: 1, none: 2 };
+const ORDER = { fail: 0, open: 1, pass: 2, none: 3 };
 
 function verdictsHtml(verdicts: readonly VerdictRow[]): Content {
   const sorted = verdicts.toSorted(
@@ -33,6 +33,7 @@ function verdictsHtml(verdicts: readonly VerdictRow[]): Content {
   const standing = sorted[0]?.standing ?? "none";
   const overall = {
     fail: "NOT OK: see the failures below.",
+    open: "OPEN: no check fails, but those below are left to the designer.",
     pass: "OK: every check listed below passes.",
     none: "This workbook holds no pass-or-fail check.",
   }[standing];

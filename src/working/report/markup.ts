@@ -38,11 +38,12 @@ export function shown(cell: Cell | undefined): string {
     : displayed(value, style?.format);
 }
 
-export type Standing = "fail" | "pass" | "none";
+export type Standing = "fail" | "open" | "pass" | "none";
 
-/** What a verdict's text says. Whatever is not clearly a pass or no check at all is a failure. */
+/** What a verdict's text says. Whatever is not clearly a pass, or left open to the designer, is a failure. */
 export function standingOf(cell: Pick<Cell, "value"> | undefined): Standing {
-  return !isError(cell?.value) && /^OK\b/.test(displayed(cell?.value ?? null)) ? "pass" : "fail";
+  const text = isError(cell?.value) ? "" : displayed(cell?.value ?? null);
+  return /^OK\b/.test(text) ? "pass" : /^OPEN\b/.test(text) ? "open" : "fail";
 }
 
 export interface VerdictRow {

@@ -26,7 +26,7 @@ table.fields td:first-child:nth-last-child(5) { width: 68mm; } table.fields td:n
 table.block, table.verdicts { width: 100%; font-size: 9.5pt; } table.block th { width: 24mm; background: #F2F5F9; }
 table.grid { max-width: 100%; } table.grid td.text { overflow-wrap: anywhere; }
 .number { text-align: right; white-space: nowrap; } .total { font-weight: bold; }
-.input { background: #FFF9DB; color: #0033CC; } .pass { background: #DFF2E1; color: #1B5E20; } .fail { background: #FFD9DC; color: #9C0006; }
+.input { background: #FFF9DB; color: #0033CC; } .pass { background: #DFF2E1; color: #1B5E20; } .open { background: #FFEBC2; color: #7A4B00; } .fail { background: #FFD9DC; color: #9C0006; }
 .quiet { color: #595959; font-size: 8.5pt; } .warning { color: #9C0006; font-weight: bold; }
 .overall { padding: 2mm 3mm; font-size: 12pt; font-weight: bold; }
 .legend { columns: 2; font-size: 8pt; } .legend b { display: inline-block; min-width: 14mm; }

@@ -1,3 +1,4 @@
+import { cellText } from "../../sheet/address";
 import { isError, type Book, type Cell } from "../../sheet/book";
 import { displayed } from "../../sheet/display";
 import type { CheckedRow, Outline, OutlineCell, OutlineText, Part, SheetOutline } from "../../sheet/outline";
@@ -26,7 +27,7 @@ const isOvertyped = (book: Book, { at, isComputed }: OutlineCell): boolean => is
 const isVerdict = (cell: Cell | undefined): boolean => /^(OK|OPEN|[A-Z]{3})/.test(shown(cell));
 
 /** A spare row's check is a formula that gives no text. */
-function isInUse(book: Book, { check }: CheckedRow): boolean {
+function isInUse(book: Book, { check }: Pick<CheckedRow, "check">): boolean {
   const cell = cellIn(book, check);
   return !cell?.formula || shown(cell) !== "";
 }
@@ -42,9 +43,17 @@ function valueCell(book: Book, outlined: OutlineCell): Html {
   return markup`<td class="${classes.filter(Boolean).join(" ")}">${shown(cell)}${isOvertyped(book, outlined) && "*"}</td>`;
 }
 
-function tableHtml(book: Book, { caption, rows, totals }: Extract<Part, { kind: "table" }>): Content {
+function tableHtml(
+  book: Book,
+  sheet: string,
+  { caption, headings, rows, totals }: Extract<Part, { kind: "table" }>,
+): Content {
   const [first = []] = rows;
-  const filled = rows.filter((cells) => cells.some(({ at }) => shown(cellIn(book, at)) !== ""));
+  const filled = rows.filter(
+    (cells) =>
+      cells.some(({ at }) => shown(cellIn(book, at)) !== "") &&
+      cells.every(({ isCheck, at }) => !isCheck || isInUse(book, { check: at })),
+  );
   const total = (col: number): string => {
     const cells = rows.map((each) => cellIn(book, each[col]?.at));
     const error = cells.map((cell) => cell?.value).find(isError);
@@ -54,7 +63,7 @@ function tableHtml(book: Book, { caption, rows, totals }: Extract<Part, { kind: 
     );
   };
   return markup`<table class="${filled.length <= 20 && "whole"}">${caption && markup`<caption>${caption}</caption>`}
-<thead><tr>${first.map(({ symbol, label }) => markup`<th>${symbol ?? label}</th>`)}</tr><tr class="units">${first.map(({ unit }) => markup`<th>${unit}</th>`)}</tr></thead>
+<thead><tr>${headings.map((heading) => markup`<th>${textOn(book, sheet, heading)}</th>`)}</tr><tr class="units">${first.map(({ unit }) => markup`<th>${unit}</th>`)}</tr></thead>
 <tbody>${filled.map((cells) => markup`<tr>${cells.map((cell) => valueCell(book, cell))}</tr>`)}
 ${totals && markup`<tr class="total">${first.map((_, col) => markup`<td class="${col > 0 && "number"}">${col === 0 ? "Total" : totals.includes(col) && total(col)}</td>`)}</tr>`}</tbody></table>`;
 }
@@ -67,7 +76,7 @@ function partHtml(book: Book, sheet: string, part: Part): Content {
           markup`<tr><td>${cell.label}</td><td><i>${cell.symbol}</i></td>${valueCell(book, cell)}<td>${cell.unit}</td><td class="quiet">${cell.remark}</td></tr>`,
       )}</table>`;
     case "table":
-      return tableHtml(book, part);
+      return tableHtml(book, sheet, part);
     case "legend":
       return markup`<div class="legend">${part.headings.map(({ symbol, label }) => markup`<div><b>${symbol}</b> ${label}</div>`)}</div>`;
     case "chart":
@@ -100,18 +109,20 @@ function sheetChapter(book: Book, { name, title, isWide, parts }: SheetOutline):
 }
 
 const rowName = (book: Book, sheet: string, { group, name }: CheckedRow): string =>
-  `${textOn(book, sheet, group)}, ${shown(cellIn(book, name))}`;
+  [textOn(book, sheet, group), shown(cellIn(book, name))].filter(Boolean).join(", ");
 
 /** Among the rows that fail, or else among all, the one with the greatest demand. An error counts as the greatest. */
 function governingRow(book: Book, sheet: string, rows: readonly CheckedRow[]): CheckedRow | undefined {
-  const failing = rows.filter(({ check }) => standingOf(cellIn(book, check)) === "fail");
+  const failing = rows.filter(({ check, title }) => !title && standingOf(cellIn(book, check)) === "fail");
   const demand = (row: CheckedRow): number => {
     const value = valueOf(row.demand, bookScope(book, sheet));
     return typeof value === "number" ? value : Infinity;
   };
-  const ranked = (failing.length > 0 ? failing : rows).map((row) => ({ row, demand: demand(row) }));
+  const ranked = (failing.length > 0 ? failing : rows)
+    .map((row) => ({ row, demand: demand(row) }))
+    .filter((each) => !each.row.title || (each.demand > 0 && each.demand < Infinity));
   return ranked.reduce<(typeof ranked)[number] | undefined>(
-    (worst, each) => (worst && worst.demand >= each.demand ? worst : each),
+    (worst, each) => (worst && worst.demand >= each.demand - 1e-9 ? worst : each),
     undefined,
   )?.row;
 }
@@ -128,7 +139,7 @@ function workingChapter(book: Book, { name, title, working, checks }: SheetOutli
     )
     .map((row) => {
       const check = cellIn(book, row.check);
-      return markup`<h3>Governing row: ${rowName(book, name, row)}</h3>${row.working.map((at) => headedCellWorking(book, at, headingAt))}
+      return markup`<h3>${row.title ?? "Governing row"}: ${rowName(book, name, row)}</h3>${row.working().map((at) => headedCellWorking(book, at, headingAt))}
 <p>Check: <b class="${standingOf(check)}">${shown(check)}</b></p>`;
     });
   const body = [...working.map((at) => headedCellWorking(book, at, headingAt)), ...governing];
@@ -141,7 +152,9 @@ function verdictsOf(book: Book, { name, verdict, fault, checks }: SheetOutline):
   const rows =
     verdict === "NOT OK, input"
       ? []
-      : checks.flat().filter((row) => isInUse(book, row) && standingOf(cellIn(book, row.check)) !== "pass");
+      : [...new Map(checks.flat().map((row) => [row.check && cellText(row.check), row])).values()].filter(
+          (row) => isInUse(book, row) && standingOf(cellIn(book, row.check)) !== "pass",
+        );
   return [
     {
       where: name,

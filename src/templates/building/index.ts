@@ -1,0 +1,51 @@
+import type { Template } from "../model";
+import { IS_EXAMPLE } from "./example";
+import { forces } from "./forces";
+import { foundations } from "./foundations";
+import { inputs } from "./inputs";
+import { joints } from "./joints";
+import { oneJoint } from "./one-joint";
+import { plan } from "./plan";
+import { schedule } from "./schedule";
+import { storeys } from "./storeys";
+import { summary } from "./summary";
+import { walls } from "./walls";
+
+/** Each storey of each wall takes about 55 formulas. */
+const MOST_JOINTS = 2400;
+const SLOW_JOINTS = 400;
+
+export const building: Template = {
+  id: "building",
+  format: 1,
+  title: "Precast wall building",
+  summary:
+    "Your own building, from its storeys and walls to every joint's shoes, dowels and loops, the quantities and the foundation loads.",
+  sizes: [
+    { key: "storeys", label: "Storeys", usual: 9, most: 60 },
+    { key: "walls", label: "Walls", usual: 12, most: 200 },
+    { key: "shoes", label: "Rows for shoe products", usual: 12, most: 100, minor: true },
+    { key: "loops", label: "Rows for loop products", usual: 12, most: 200, minor: true },
+  ],
+  sizeProblem: ({ storeys = 0, walls = 0 }) =>
+    storeys * walls > MOST_JOINTS
+      ? `Storeys × walls must be at most ${MOST_JOINTS}, but is ${storeys} × ${walls} = ${storeys * walls}.`
+      : undefined,
+  sizeWarning: ({ storeys = 0, walls = 0 }) =>
+    storeys * walls > SLOW_JOINTS
+      ? `${storeys} storeys × ${walls} walls make about ${Math.round((storeys * walls * 55) / 1000)},000 formulas, so inserting and recalculating will be slow.`
+      : undefined,
+  banner: `IF(${IS_EXAMPLE},"An invented example.","")`,
+  sheets: (sizes) => [
+    summary(sizes),
+    inputs,
+    walls,
+    storeys(sizes),
+    forces,
+    joints,
+    plan(sizes),
+    schedule(sizes),
+    foundations(sizes),
+    oneJoint,
+  ],
+};
