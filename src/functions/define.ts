@@ -24,7 +24,7 @@ interface Help {
   readonly otherResult?: Quantity;
   /** Steps that the working keeps although the result does not rest on them: a limit that was met, the mode that governs. */
   readonly alsoShows?: readonly Quantity[];
-  /** Relations of another code that give the same quantities, and that its help leaves out. */
+  /** Relations of another code or calculation that give the same quantities, and that its help leaves out. */
   readonly without?: readonly Relation[];
 }
 

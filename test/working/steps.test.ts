@@ -52,6 +52,24 @@ describe("CALC.STEPS", () => {
     ]);
   });
 
+  test("marks a default that it works out, shows once what all rows share, and gives each result its own unit", () => {
+    expect(row(value("CALC.STEPS", "WIND.CSCD", 92, 30, "III", 21), "n1").slice(1, 5)).toEqual([
+      "first natural frequency (assumed)",
+      "46/h",
+      "46/92",
+      0.5,
+    ]);
+    const symbols = value("CALC.STEPS", "WIND.STOREYS", [[3], [6], [9], [0]], 20, 12, "II", 24).map(
+      ([symbol]) => symbol,
+    );
+    expect(["zi", "qp", "qb", "kr"].map((wanted) => symbols.filter((symbol) => symbol === wanted).length)).toEqual([
+      3, 3, 1, 1,
+    ]);
+    expect(
+      ["internal", "peripheral"].map((kind) => value("CALC.STEPS", "TIE.WALL", kind, 5, 8, 2, 0.5, 6, 3).at(-1)[5]),
+    ).toEqual(["kN/m", "kN"]);
+  });
+
   test("spills in a sheet, follows its cells, and takes a range", async () => {
     const book = await calculate(
       bookOf({

@@ -44,6 +44,9 @@ const rule = {
   Aref: define.link(force.Aref, "b*strip", GEOMETRY),
 };
 
+/** The structural factor takes the wind at a height of its own, never at this one. */
+export const AT_REFERENCE_HEIGHT = rule.z;
+
 function referenceHeight(top: number, h: number, b: number): [Relation, number] {
   if (settled(h) <= settled(b)) return [rule.squat, h];
   if (settled(top) <= settled(b)) return [rule.lower, b];

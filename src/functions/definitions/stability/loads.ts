@@ -18,7 +18,7 @@ import {
 } from "../../../core/wind/force";
 import { q as pressure } from "../../../core/wind/pressure";
 import { q as profile } from "../../../core/wind/profile";
-import { q as strips, storeyWind } from "../../../core/wind/storeys";
+import { AT_REFERENCE_HEIGHT, q as strips, storeyWind } from "../../../core/wind/storeys";
 import { CONCRETE_DAMPING, q as gust, structuralFactor } from "../../../core/wind/structural";
 import { define } from "../../define";
 import { number, omittable, optional, pairedList, single } from "../../parameter";
@@ -76,6 +76,7 @@ export const tallWind = [
       annex: windAnnex,
     },
     result: force.cscd,
+    without: [AT_REFERENCE_HEIGHT],
     example: [81, 30, "III", 21],
     compute: structuralFactor,
   }),

@@ -1,0 +1,347 @@
+import {
+  caveat,
+  fields,
+  heading,
+  input,
+  LOGICAL,
+  NOT_NEGATIVE,
+  number,
+  paragraph,
+  POSITIVE,
+  preset,
+  result,
+  spill,
+  text,
+  utilisation,
+  warning,
+  word,
+} from "../declare";
+import { planOf } from "../drawings";
+import type { ChartSpec, Item, SheetSpec, Sizes, Table } from "../model";
+import {
+  along,
+  byDirection,
+  countOf,
+  directionColumn,
+  DIRECTIONS,
+  FOUR,
+  NORMAL_CLASSES,
+  ONE,
+  SYMBOLS,
+  THICKNESS,
+  THREE,
+  TWO,
+  verdict,
+  WALL_LENGTH,
+  WEIGHT_WORDS,
+  WEIGHTS,
+  WHOLE,
+  type Direction,
+} from "./common";
+import { walls as example } from "./example";
+
+export const SWAY_WARNING =
+  'IF(IFERROR(MAX([sway.ratio:])>1,FALSE),IF([SecondOrder],"Warning, second order matters: a low estimate. A reduced modulus allows for creep.","Warning, second order matters, but is switched off."),"")';
+
+const inputs = fields(
+  preset(["Concrete", "Class of the concrete"], word(NORMAL_CLASSES), "C30/37", {
+    remark: "The weaker of wall and grout; up to C50/60",
+  }),
+  result(["Modulus", "Modulus of elasticity", "E", "MPa"], "[Concrete]", {
+    rule: number({ atLeast: 1000, atMost: 250000, also: NORMAL_CLASSES }),
+    remark: "A class stands for its Ecm; or overtype in MPa",
+  }),
+  preset(["nu", "Poisson's ratio", "ν"], number({ above: 0, atMost: 0.5 }), 0.2),
+  result(["StiffnessHeight", "Height for the walls' stiffness", "H", "m", TWO], "[h]", {
+    rule: POSITIVE,
+    remark: "The building's, unless overtyped",
+  }),
+  preset(["ecc", "Eccentricity of the load, over the width"], number({ atLeast: 0, atMost: 0.5 }), 0.1, {
+    remark: "For uneven wind, EN 1991-1-4 7.1.2 †",
+  }),
+  preset(["Torsion", "Count torsion"], LOGICAL, true),
+  preset(["SecondOrder", "Count second-order effects"], LOGICAL, true),
+  preset(["Cracked", "Walls crack at the ultimate limit state"], LOGICAL, true),
+  preset(["DriftLimit", "Limit on drift, as height over drift"], POSITIVE, 500),
+);
+
+const walls: Table = {
+  kind: "table",
+  id: "walls",
+  name: "Walls",
+  rows: "walls",
+  columns: [
+    input(["wall", "Wall"], text({ unique: true }), example.name),
+    input(["direction", "Direction"], word(DIRECTIONS), example.direction),
+    input(["x", "x of the wall's centre", "x", "m", TWO], number(), example.x),
+    input(["y", "y of the wall's centre", "y", "m", TWO], number(), example.y),
+    input(["L", "Length of the wall", "L", "m", THREE], WALL_LENGTH, example.length),
+    input(["t", "Thickness of the wall", "t", "mm", WHOLE], THICKNESS, example.thickness),
+    input(["width", "Width of floor carried, both sides together", "bf", "m", THREE], NOT_NEGATIVE, example.floorWidth),
+    result(["A", "Cross-section", "A", "m²", THREE], "[t]/1000*[L]"),
+    result(["I", "Second moment of area", "I", "m⁴", THREE], "[t]/1000*[L]^3/12"),
+    result(
+      ["k", "Stiffness under a load at the top", "k", "kN/mm", THREE],
+      "WALL.STIFFNESS([StiffnessHeight],[L],[t],[Modulus],[nu])",
+    ),
+  ],
+};
+
+export const wallName = result(["wall", "Wall"], '[walls.wall]&""');
+
+const lacking = (direction: Direction): NonNullable<Item["faults"]>[number] => [
+  `COUNTIF([walls.direction:],"${direction}")=0`,
+  `needs at least one wall that lies along ${direction}`,
+];
+
+const centre = fields(
+  result(["xs", "Centre of stiffness, from the Y walls", "xs", "m", TWO], "WALL.CENTRE([shares.kY:],[walls.x:])", {
+    faults: [lacking("Y")],
+  }),
+  result(["ys", "Centre of stiffness, from the X walls", "ys", "m", TWO], "WALL.CENTRE([shares.kX:],[walls.y:])", {
+    faults: [lacking("X")],
+  }),
+  result(
+    ["J", "Torsional stiffness of the walls", "J", "MNm", WHOLE],
+    "SUMPRODUCT([shares.kY:]*([walls.x:]-[xs])^2+[shares.kX:]*([walls.y:]-[ys])^2)",
+    {
+      faults: [
+        [
+          "[J]<=1E-9*SUM([walls.k:])",
+          "is 0: the walls' lines all pass through one point, so the building can twist freely",
+        ],
+      ],
+    },
+  ),
+);
+
+function unitCase(direction: Direction, side: 1 | 2): Item[] {
+  const sign = side === 1 ? "+" : "-";
+  const load =
+    direction === "X" ? `1,0,[SizeX]/2,[SizeY]*(0.5${sign}[ecc])` : `0,1,[SizeX]*(0.5${sign}[ecc]),[SizeY]/2`;
+  const label = `Force from a unit load along ${direction}, shifted to ${side === 1 ? "+" : "−"}${direction === "X" ? "y" : "x"}`;
+  return spill(`INDEX(WALL.DISTRIBUTE([direction:k],${load}),0,IF([Torsion],3,1))`, [
+    [`u${direction}${side}`, label, `u${direction}${side}`, "", FOUR],
+  ]);
+}
+
+const shares: Table = {
+  kind: "table",
+  id: "shares",
+  name: "Shares",
+  rows: "walls",
+  columns: [
+    wallName,
+    result(["direction", "Direction"], '[walls.direction]&""'),
+    result(["x", "x of the wall's centre", "x", "m", TWO], "[walls.x]"),
+    result(["y", "y of the wall's centre", "y", "m", TWO], "[walls.y]"),
+    result(["k", "Stiffness under a load at the top", "k", "kN/mm", THREE], "[walls.k]"),
+    ...DIRECTIONS.flatMap((direction) => [...unitCase(direction, 1), ...unitCase(direction, 2)]),
+    ...DIRECTIONS.map((direction) =>
+      result(
+        [`s${direction}`, `The wall's share of a load along ${direction}`, `s${direction}`, "", FOUR],
+        `MAX(ABS([u${direction}1]),ABS([u${direction}2]))`,
+      ),
+    ),
+    ...DIRECTIONS.map((direction) =>
+      result(
+        [`k${direction}`, `Stiffness along ${direction}`, `k${direction}`, "kN/mm", THREE],
+        `IF([direction]="${direction}",[k],0)`,
+        { isHelper: true },
+      ),
+    ),
+  ],
+};
+
+const summed = (key: string): string => `SUMIF([walls.direction:],[direction],[walls.${key}:])`;
+const BUILDING = "ROWS([storeys.z:]),[h],[I],[Modulus],[Cracked]";
+
+const sway: Table = {
+  kind: "table",
+  id: "sway",
+  name: "Second order",
+  rows: DIRECTIONS.length,
+  columns: [
+    directionColumn,
+    result(["k", "Stiffness of the walls along the wind", "Σk", "kN/mm", TWO], summed("k")),
+    result(["A", "Their cross-section", "ΣA", "m²", TWO], summed("A")),
+    result(["I", "Their second moment of area", "ΣI", "m⁴", ONE], summed("I")),
+    result(["FVlim", "Load up to which second order may be ignored", "FV,lim", "kN", WHOLE], `WALL.FVLIM(${BUILDING})`),
+    result(["ratio", "FV,max over that limit", "FV/FV,lim", "", TWO], "[FVmax]/[FVlim]"),
+    ...WEIGHTS.map((weight) =>
+      result(
+        [weight, `Factor on the horizontal forces, ${WEIGHT_WORDS[weight]}`, `kII,${weight}`, "", THREE],
+        `IF([SecondOrder],WALL.SWAY([FV${weight}],${BUILDING}),1)`,
+      ),
+    ),
+  ],
+};
+
+const enveloped = (key: string, weight: string): string =>
+  `MAX(${DIRECTIONS.map((direction) => `[s${direction}]*${along(`sway.${weight}`, direction)}*${along(`base.${key}${weight}`, direction)}`).join(",")})`;
+
+const forces: Table = {
+  kind: "table",
+  id: "forces",
+  name: "Wall forces",
+  rows: "walls",
+  columns: [
+    wallName,
+    ...DIRECTIONS.map((direction) =>
+      result(
+        [`s${direction}`, `The wall's share of a load along ${direction}`, `s${direction}`, "", FOUR],
+        `[shares.s${direction}]`,
+      ),
+    ),
+    ...WEIGHTS.flatMap((weight) => [
+      result(
+        [`V${weight}`, `Shear in the wall, ${WEIGHT_WORDS[weight]}`, `V${weight}`, "kN", ONE],
+        enveloped("V", weight),
+      ),
+      result(
+        [`M${weight}`, `Moment in the wall, ${WEIGHT_WORDS[weight]}`, `M${weight}`, "kNm", WHOLE],
+        enveloped("M", weight),
+      ),
+    ]),
+  ],
+};
+
+const top: Table = {
+  kind: "table",
+  id: "top",
+  name: "Drift at the top",
+  rows: DIRECTIONS.length,
+  columns: [
+    directionColumn,
+    result(
+      ["u", "Drift at the top", "utop", "mm", ONE],
+      byDirection((direction) => `MAX([drift.u${direction}:])`),
+    ),
+    result(["limit", "Limit on the drift at the top", "ulim", "mm", ONE], "1000*[h]/[DriftLimit]"),
+    utilisation(["ratio", "Ratio"], "[u]/[limit]"),
+  ],
+};
+
+const drift: Table = {
+  kind: "table",
+  id: "drift",
+  name: "Drift",
+  rows: "storeys",
+  columns: [
+    result(["z", "Level above the ground", "z", "m", TWO], "[storeys.z]"),
+    ...DIRECTIONS.flatMap((direction) =>
+      spill(
+        `WALL.DRIFT([storeys.z:],[wind${direction}.Fw:],${along("sway.I", direction)},${along("sway.A", direction)},[Modulus],[nu])`,
+        [[`u${direction}`, `Drift along ${direction}`, `u${direction}`, "mm", ONE]],
+      ),
+    ),
+    result(["limit", "Limit on the drift at the top", "ulim", "mm", ONE], "[top.limit#1]"),
+  ],
+};
+
+const shareChart: ChartSpec = {
+  title: "Each wall's share of the load",
+  kind: "column",
+  x: { title: "Wall", column: "shares.wall" },
+  y: { title: "Share", min: 0, format: "0%" },
+  series: DIRECTIONS.map((direction) => ({ name: `Load along ${direction}`, column: `shares.s${direction}` })),
+};
+
+const driftChart: ChartSpec = {
+  title: "Drift under characteristic wind",
+  kind: "curve",
+  x: { title: "Drift, mm", min: 0 },
+  y: { title: "Height, m", min: 0 },
+  series: [
+    ...DIRECTIONS.map((direction) => ({ name: `Along ${direction}`, x: `drift.u${direction}`, column: "drift.z" })),
+    { name: "Limit at the top", x: "drift.limit", column: "drift.z", draw: "line", dashed: true, color: "#C00000" },
+  ],
+};
+
+function checksAlong(direction: Direction): Item[] {
+  const [ratio, max] = [along("sway.ratio", direction), along("sway.max", direction)];
+  const [u, limit] = [along("top.u", direction), along("top.limit", direction)];
+  return [
+    verdict(
+      [`swayCheck${direction}`, `Second order, wind along ${direction}`],
+      `IF(${ratio}<=1,"OK, may be ignored",IF(ISERROR(${max}+${along("sway.min", direction)}),"NOT OK, the building buckles",` +
+        `IF([SecondOrder],"OK, forces raised by up to "&ROUND(100*(${max}-1),0)&" %","OPEN, it matters, but is switched off")))`,
+    ),
+    verdict(
+      [`driftCheck${direction}`, `Drift, wind along ${direction}`],
+      `IF(AND(${u}>0,${u}<=${limit}),"OK","NOT OK")&", "&ROUND(100*${along("top.ratio", direction)},0)&" % of the limit"`,
+    ),
+  ];
+}
+
+const checks = DIRECTIONS.flatMap(checksAlong);
+const CHECKS = checks.map(({ key }) => `[${key}]`);
+const OUTSIDE = "OR(MIN([walls.x:],[walls.y:])<-0.5,MAX([walls.x:])>[SizeX]+0.5,MAX([walls.y:])>[SizeY]+0.5)";
+
+export function sharing({ walls: rows = 0 }: Sizes): SheetSpec {
+  const plan = planOf({
+    id: "plan",
+    title: "Plan of the bracing walls",
+    table: "walls",
+    rows,
+    name: "[walls.wall]",
+    x: "[walls.x]",
+    y: "[walls.y]",
+    angle: 'IF([walls.direction]="X",0,90)',
+    length: "[walls.L]",
+    centres: [
+      { name: "Centre of stiffness", x: "[xs]", y: "[ys]" },
+      { name: "Centre of load", x: "[SizeX]/2", y: "[SizeY]/2" },
+    ],
+  });
+  const [passed, open] = [countOf("OK", CHECKS), countOf("OPEN", CHECKS)];
+  return {
+    id: "sharing",
+    name: "Load sharing",
+    title: "Stability: load sharing with torsion",
+    verdict:
+      `IF(${passed}+${open}<${checks.length},"NOT OK in "&(${checks.length}-${passed}-${open})&" of ${checks.length} checks",` +
+      `IF(${open}>0,"OPEN, second order matters, but is switched off",IF(${OUTSIDE},"OPEN, a wall stands outside the plan","OK")))`,
+    working: ["[walls.k#1]", "[shares.uY1#1]", "[sway.max#1]", "[sway.max#2]", "[drift.uY#1]"],
+    sections: [
+      heading("Summary"),
+      fields(...checks),
+      heading("Inputs"),
+      inputs,
+      warning('IF([Torsion]=FALSE,"Warning, torsion is switched off: the outer walls get too little.","")'),
+      caveat("† The eccentricity of 0.1 of the width has not been checked against the standard's text."),
+      heading("Walls"),
+      paragraph(
+        "An X wall lies along x. Measure x and y from a corner of the plan, so that the load acts at Bx/2, By/2. A wall resists only along its length. " +
+          "In the example the coordinates are assumed, because the source's plans are lost.",
+      ),
+      walls,
+      warning(
+        `IF(IFERROR(${OUTSIDE},FALSE),"Warning, a wall stands outside 0…Bx, 0…By: the load's position, and so the torsion, may be wrong.","")`,
+      ),
+      centre,
+      { kind: "charts", charts: [plan.chart], rows: 22, width: 800 },
+      heading("Second order"),
+      paragraph("EN 1992-1-1 5.8.3.3 and Annex H, for even storeys, no large openings and little torsion."),
+      sway,
+      warning(SWAY_WARNING),
+      heading("Drift"),
+      paragraph("Characteristic wind alone, uncracked, without twist."),
+      top,
+      { kind: "charts", charts: [driftChart], width: 800, rows: 14 },
+      heading("Shares"),
+      paragraph(
+        "A unit load acts in each direction, on either side of the plan's centre. A wall's share is the larger of the two forces.",
+      ),
+      shares,
+      { kind: "charts", charts: [shareChart], width: 800 },
+      heading("Design forces at the ground"),
+      paragraph("The larger, over X and Y, of share × second-order factor × the building's V0 or M0."),
+      forces,
+      heading("Drift of each level"),
+      drift,
+      ...SYMBOLS,
+      ...plan.helpers,
+    ],
+  };
+}

@@ -1,0 +1,191 @@
+import { CONCRETE_CLASSES } from "../../functions/limits";
+import {
+  caveat,
+  fields,
+  heading,
+  hint,
+  input,
+  NOT_NEGATIVE,
+  number,
+  paragraph,
+  POSITIVE,
+  result,
+  text,
+  utilisation,
+  warning,
+  word,
+  type Heading,
+} from "../declare";
+import type { ChartSpec, Entry, Item, Place, Rule, SheetSpec, Table, Template } from "../model";
+import { ANNEX, countOf, ONE, ratio, RESIZE_HINT, SYMBOLS, THICKNESS, TWO, WHOLE } from "./common";
+
+/** The example's walls are assumed: one with bars, and the same wall without. */
+const both =
+  (value: Entry) =>
+  ({ row }: Place): Entry =>
+    row < 2 ? value : null;
+const first =
+  (value: Entry) =>
+  ({ row }: Place): Entry =>
+    row === 0 ? value : null;
+
+/** An input that only a reinforced wall needs. */
+function forBars(heading: Heading, rule: Rule, example: Entry, faults: Item["faults"] = []): Item {
+  const missing = [`AND([steel]>0,LEN([${heading[0]}])=0)`, "is needed for a wall with bars"] as const;
+  return input(heading, { ...rule, optional: true }, first(example), { faults: [missing, ...faults] });
+}
+
+const walls: Table = {
+  kind: "table",
+  id: "walls",
+  name: "Walls",
+  rows: "walls",
+  hasSpareRows: true,
+  columns: [
+    input(["wall", "Wall"], text({ unique: true }), ({ row }) => ["W1", "W2 plain"][row] ?? null),
+    input(["height", "Clear height", "lw", "m", TWO], number({ above: 0, atMost: 100 }), both(3)),
+    input(
+      ["edges", "Number of edges that are held: 2, 3 or 4", "edges", "", WHOLE],
+      number({ atLeast: 2, atMost: 4, whole: true }),
+      both(2),
+    ),
+    input(
+      ["width", "Width between cross walls, for 3 or 4 edges", "b", "m", TWO],
+      number({ atLeast: 0, optional: true }),
+      null,
+      {
+        faults: [["AND([edges]>2,N([width])<=0)", "is needed for 3 or 4 edges"]],
+      },
+    ),
+    input(["t", "Thickness", "h", "mm", WHOLE], THICKNESS, both(200)),
+    input(["concrete", "Class"], word(CONCRETE_CLASSES), both("C30/37")),
+    input(["N", "Design compression", "NEd", "kN/m", WHOLE], POSITIVE, both(1200)),
+    input(["e0", "First-order eccentricity; with creep if plain", "e0", "mm", ONE], NOT_NEGATIVE, both(20), {
+      faults: [["AND([e0]>0,[e0]<1)", "must be 0, or at least 1 mm"]],
+    }),
+    input(
+      ["steel", "Vertical B500 bars of both faces; 0 if plain", "As", "mm²/m", WHOLE],
+      NOT_NEGATIVE,
+      ({ row }) => [786, 0][row] ?? null,
+    ),
+    forBars(["axis", "From the face to the centre of the bars", "a", "mm", WHOLE], number({ atLeast: 10 }), 35, [
+      ["N([axis])>=[t]/2", "must be below half the thickness"],
+    ]),
+    forBars(["phi", "Effective creep ratio", "φef", "", TWO], POSITIVE, 1.2),
+    forBars(["rm", "Ratio of the end moments", "rm", "", TWO], number({ atLeast: -1, atMost: 1 }), 1, [
+      ["AND([steel]>0,[rm]=0)", "must not be 0: for a true zero, enter 0.001"],
+    ]),
+  ],
+};
+
+const IS_SPARE = "COUNTA([walls.wall..rm])=0";
+const used = (formula: string): string => `IF(${IS_SPARE},"",${formula})`;
+const byKind = (reinforced: string, plain = '"–"'): string => used(`IF([walls.steel]>0,${reinforced},${plain})`);
+
+const SLENDER = "[walls.N],[M0],[l0],[walls.t],[walls.axis],[walls.steel],[walls.concrete],[walls.phi],[Annex]";
+const PLAIN = "[l0],[walls.t],[walls.e0],[walls.concrete],[Annex]";
+const SECTION = "[walls.N],[walls.t]/1000,JOINT.NRD(1000,[walls.concrete],1,[Annex])";
+
+const CHECK = byKind(
+  'IF(ISERROR([MEd]),"NOT OK, outside the method",IF(ISERROR([MRd]),"NOT OK, N crushes the concrete alone",IF([MEd]<=[MRd],"OK","OPEN, check the section with its bars")))',
+  'IF(ISERROR([NRd]),"NOT OK, outside the method",IF([walls.N]<=[NRd],"OK","NOT OK, it needs bars"))',
+);
+
+const results: Table = {
+  kind: "table",
+  id: "results",
+  name: "Results",
+  rows: "walls",
+  columns: [
+    result(["wall", "Wall"], '[walls.wall]&""'),
+    result(["l0", "Effective length", "l0", "m", TWO], used("WALL.L0([walls.height],[walls.edges],[walls.width])")),
+    result(["lambda", "Slenderness", "λ", "", ONE], used("WALL.LAMBDA([l0],[walls.t])")),
+    result(
+      ["lambdaLim", "Slenderness up to which second order is ignored", "λlim", "", ONE],
+      byKind("WALL.LAMBDALIM([walls.N],[walls.t],[walls.concrete],[walls.phi],[walls.steel],[walls.rm],[Annex])"),
+    ),
+    result(
+      ["M0", "First-order moment, with the imperfection l0/400", "M0", "kNm/m", ONE],
+      byKind("[walls.N]*([walls.e0]/1000+[l0]/400)"),
+    ),
+    result(
+      ["Mstiff", "By nominal stiffness, for comparison only", "Mstiff", "kNm/m", ONE],
+      byKind(`IFERROR(WALL.MSTIFF(${SLENDER}),"refused")`),
+    ),
+    result(["Mcurv", "By nominal curvature", "Mcurv", "kNm/m", ONE], byKind(`WALL.MCURV(${SLENDER})`)),
+    result(
+      ["Mmin", "Least moment, NEd·max(20 mm, h/30)", "Mmin", "kNm/m", ONE],
+      byKind("[walls.N]*MAX(20,[walls.t]/30)/1000"),
+    ),
+    result(["MEd", "Design moment", "MEd", "kNm/m", ONE], byKind("MAX(IF([lambda]<=[lambdaLim],[M0],[Mcurv]),[Mmin])")),
+    result(["MRd", "Moment that the concrete alone resists", "MRd", "kNm/m", ONE], byKind(`WALL.MSTAB(${SECTION})`)),
+    result(["NRd", "Resistance of a plain wall", "NRd", "kN/m", WHOLE], byKind('"–"', `WALL.PLAINNRD(${PLAIN})`)),
+    utilisation(["ratio", "Ratio"], byKind(ratio("[MEd]", "[MRd]"), "[walls.N]/[NRd]")),
+    result(["Check", "Check"], `IF(OR([InputsSound],${IS_SPARE}),${CHECK},"NOT OK, input")`, {
+      isCheck: true,
+      width: 230,
+      governs: {
+        demand: "[ratio]",
+        working: ["[l0]", "[lambda]", "[lambdaLim]", "[M0]", "[Mcurv]", "[MEd]", "[MRd]", "[NRd]", "[ratio]"],
+      },
+    }),
+    result(
+      ["why", "Why refused"],
+      `IF([Check]="NOT OK, outside the method",[wall]&": "&IF([walls.steel]>0,CALC.WHY("WALL.MCURV",${SLENDER}),CALC.WHY("WALL.PLAINNRD",${PLAIN})),"")`,
+      { isHelper: true },
+    ),
+  ],
+};
+
+const chart: ChartSpec = {
+  title: "Moments of the reinforced walls",
+  kind: "column",
+  x: { title: "Wall", column: "results.wall" },
+  y: { title: "kNm/m", min: 0 },
+  series: ["M0", "Mstiff", "Mcurv", "MRd"].map((key) => ({ name: key, column: `results.${key}` })),
+};
+
+const COUNT = "COUNTA([walls.wall:])";
+const [passed, open] = [countOf("OK", ["[results.Check:]"]), countOf("OPEN", ["[results.Check:]"])];
+
+const sheet: SheetSpec = {
+  id: "slenderness",
+  name: "Wall slenderness",
+  title: "Slender walls, out of their plane",
+  landscape: true,
+  verdict:
+    `IF(${passed}+${open}<${COUNT},"NOT OK in "&(${COUNT}-${passed}-${open})&" of "&${COUNT}&" walls",` +
+    `IF(${open}>0,"OPEN, check the section with its bars in "&${open}&" of "&${COUNT}&" walls","OK"))`,
+  sections: [
+    heading("Inputs"),
+    hint(`${RESIZE_HINT} Rows may be left empty.`),
+    fields(ANNEX),
+    paragraph(
+      "Per metre of wall, within one storey of a braced building. The example's walls are assumed. 3 or 4 edges need cross walls at least half as thick and lw/5 long, and openings within lw/3 and 1/10 of the area. " +
+        "rm is 1 where imperfection or wind gives the moment.",
+    ),
+    walls,
+    heading("Results"),
+    paragraph(
+      "MEd is M0 while λ ≤ λlim, else Mcurv (EN 1992-1-1 5.8.8), and at least Mmin. MRd leaves the bars out, so it is a lower bound. A plain wall is checked for NEd ≤ NRd (12.6.5).",
+    ),
+    results,
+    warning('IFERROR(INDEX([results.why:],MATCH("?*",[results.why:],0)),"")'),
+    caveat(
+      "Not checked: free-standing and unbraced walls, bending in the wall's plane, bearing at the joints, the least reinforcement, and fire.",
+    ),
+    heading("Moments"),
+    { kind: "charts", charts: [chart], width: 720 },
+    ...SYMBOLS,
+  ],
+};
+
+export const wallSlenderness: Template = {
+  id: "wall-slenderness",
+  format: 1,
+  title: "Slender walls",
+  summary:
+    "Buckling of reinforced and plain walls within one storey: effective length, slenderness limit and second-order moment.",
+  sizes: [{ key: "walls", label: "Rows for walls", usual: 5, most: 300 }],
+  sheets: () => [sheet],
+};
