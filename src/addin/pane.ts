@@ -1,7 +1,7 @@
 import { ExcelHost } from "../hosts/excel/host";
 import { copyAsValues } from "../hosts/excel/values-copy";
 import { mountPane } from "../taskpane/mount";
-import type { ValuesCopier } from "../taskpane/Pane";
+import type { PaneProps, ValuesCopier } from "../taskpane/Pane";
 
 /** Whether Office's theme is dark. Undefined where Office does not say, and the system's then applies. */
 function officeIsDark(): boolean | undefined {
@@ -21,8 +21,11 @@ const copier: ValuesCopier = {
   },
 };
 
+const readFile: PaneProps["readFile"] = async (bytes) =>
+  (await (await import("../hosts/xlsx/read")).fromXlsx(bytes)).book;
+
 export function showPane(): void {
   const element = document.getElementById("pane");
   const prefix = document.querySelector<HTMLMetaElement>("meta[name=loadpath-prefix]")?.content;
-  if (element) mountPane(element, { host: new ExcelHost(prefix), copier }, officeIsDark());
+  if (element) mountPane(element, { host: new ExcelHost(prefix), copier, readFile }, officeIsDark());
 }

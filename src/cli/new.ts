@@ -2,20 +2,25 @@ import { toXlsx } from "../hosts/xlsx/write";
 import { sameName } from "../sheet/address";
 import { UserError } from "../sheet/host";
 import { findTemplate, TEMPLATES } from "../templates";
-import { buildTogether } from "../templates/build";
+import { buildTogether, withUsualSizes } from "../templates/build";
+import { siteInputs } from "../templates/intake/fill";
+import type { Intake } from "../templates/intake";
+import { cellOf, storedCopies } from "../templates/stored";
+import type { Book } from "../sheet/book";
+import { displayed } from "../sheet/display";
 import type { Sizes, Template } from "../templates/model";
 import { checkOutput, writeWhole, type Output } from "./files";
+import { fromFiles, type FromOptions } from "./from";
 import { calculated } from "./recalculate";
 import { printResults } from "./results";
 import { withSettings } from "./set";
 import { EXIT, print, type ExitCode } from "./terminal";
 
-export interface NewOptions extends Output {
+export interface NewOptions extends Output, FromOptions {
   readonly storeys?: string;
   readonly walls?: string;
   /** Each is KEY=N. */
   readonly size?: readonly string[];
-  readonly from?: readonly string[];
   readonly set: readonly string[];
   readonly empty?: boolean;
   readonly list?: boolean;
@@ -39,6 +44,25 @@ function askedSizes({ storeys, walls, size = [] }: NewOptions, templates: readon
   );
 }
 
+/** What a building from files still has of the invented example, which the user must not sign unawares. */
+function leftFromExample(book: Book, intake: Intake, set: readonly string[]): string[] {
+  const copy = storedCopies(book).find(({ map }) => map.tables.has("walls") && map.tables.has("shoeTable"));
+  if (!copy) return [];
+  const isSet = (key: string): boolean =>
+    set.some((setting) => sameName(setting.split("=")[0]?.split(".").at(-1)?.trim() ?? "", key));
+  const site = siteInputs(copy.template, copy.copy.sizes).flatMap(({ key }) =>
+    isSet(key) ? [] : `${key}=${displayed(cellOf(book, copy.map.cells.get(key))?.value ?? null)}`,
+  );
+  return [
+    ...(["storeys", "walls"] as const).flatMap((kind) =>
+      intake[kind] ? [] : `Warning: no table of ${kind} was given, so they are the invented example's.`,
+    ),
+    ...(site.length > 0
+      ? [`Warning: these are still the example's: ${site.join(", ")}. Give yours with --set, or on the sheet Inputs.`]
+      : []),
+  ];
+}
+
 export async function newCommand(ids: string[], options: NewOptions): Promise<ExitCode> {
   const { output, from, set, empty, list } = options;
   if (list) {
@@ -52,15 +76,22 @@ export async function newCommand(ids: string[], options: NewOptions): Promise<Ex
     if (!template) throw new UserError(`There is no template ${id}. The templates are: ${known}.`);
     return template;
   });
-  if (from) throw new UserError(`--from does not apply: ${ids.join(" and ")} cannot be filled from files.`);
   if (output === undefined) throw new UserError("Name the file to write, with -o FILE.xlsx.");
   checkOutput(options, ".xlsx");
 
   const sizes = askedSizes(options, templates);
-  const inserted = buildTogether(
-    templates.map((template) => ({ template, sizes, start: empty ? "empty" : "example" })),
+  const start = empty ? "empty" : "example";
+  const { orders, intake, said } = await fromFiles(
+    templates.map((template) => ({ template, sizes, start })),
+    options,
   );
-  const book = await calculated(withSettings(inserted, set));
+  const inserted = withSettings(buildTogether(orders), set);
+  const slow = orders.flatMap(
+    ({ template, sizes: own }) => template.sizeWarning?.(withUsualSizes(template, own)) ?? [],
+  );
+  const lines = [...said, ...(from && !empty ? leftFromExample(inserted, intake, set) : []), ...slow];
+  if (lines.length > 0) print(...lines);
+  const book = await calculated(inserted);
   await writeWhole(output, await toXlsx(book), options);
   if (empty && set.length === 0) return (print(`Wrote ${output}, ready to fill in.`), EXIT.ok);
   const exit = printResults(book);

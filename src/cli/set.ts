@@ -3,7 +3,10 @@ import { cellText, corner, parseArea, sameName, size, type CellRef } from "../sh
 import { cellAt, findSheet, withContent, type Book, type DefinedName, type Value } from "../sheet/book";
 import { resolveName } from "../sheet/formula";
 import { UserError } from "../sheet/host";
-import { itemAt, storedCopies } from "../templates/stored";
+import { tableCell } from "../templates/map";
+import { tablesOf } from "../templates/place";
+import { displayed } from "../sheet/display";
+import { cellOf, itemAt, storedCopies, type StoredCopy } from "../templates/stored";
 import type { Item } from "../templates/model";
 
 function definedName(book: Book, wanted: string): DefinedName {
@@ -23,6 +26,30 @@ function definedName(book: Book, wanted: string): DefinedName {
   throw new UserError(
     `--set ${wanted}: there is no such name. Use a defined name, or a cell such as Sheet1!B2.${known}`,
   );
+}
+
+/** The input that `W2.width` means: a column of the row with that name, in a template's table. */
+function inNamedRow(book: Book, copies: readonly StoredCopy[], wanted: string): CellRef | undefined {
+  const [, name = "", column = ""] = /^(.+)\.(\w+)$/.exec(wanted) ?? [];
+  if (!name || resolveName(wanted, "", book.names)) return undefined;
+  const found = copies.flatMap(({ specs, map }) =>
+    specs.flatMap(tablesOf).flatMap(({ id: table, columns }) => {
+      const key = columns.find((item) => item.rule && sameName(item.key, column))?.key;
+      return (map.tables.get(table)?.blocks ?? []).flatMap(({ rows }, block) =>
+        Array.from(
+          { length: key ? rows : 0 },
+          (_, row) =>
+            (of = ""): CellRef | undefined =>
+              tableCell(map, { table, key: of, block, row }),
+        )
+          .filter((at) => sameName(displayed(cellOf(book, at(columns[0]?.key))?.value ?? null), name))
+          .flatMap((at) => at(key) ?? []),
+      );
+    }),
+  );
+  if (found.length > 1)
+    throw new UserError(`--set ${wanted} is ambiguous. Use one of ${found.map(cellText).join(", ")}.`);
+  return found[0];
 }
 
 function target(book: Book, wanted: string): CellRef {
@@ -48,7 +75,8 @@ function valueOf(name: string, text: string, item: Item | undefined, isTextCell:
   if (text.trim() === "") return null;
   if (isTextCell) return text;
   const word = item?.rule?.words?.find((each) => wordKey(each) === wordKey(text));
-  if (word !== undefined) return word;
+  if (word !== undefined) return item?.rule?.kind === "logical" ? word === "TRUE" : word;
+  if (item?.rule?.kind === "text") return text;
   const written = splitNumber(text);
   if (written instanceof Unreadable) {
     if (written.problem.includes("ambiguous"))
@@ -67,7 +95,7 @@ export function withSettings(book: Book, settings: readonly string[]): Book {
   return settings.reduce((sofar, setting) => {
     const [, name, text = ""] = /^((?:'[^']*')?[^=]+)=(.*)$/s.exec(setting) ?? [];
     if (!name) throw new UserError(`--set takes NAME=VALUE, but got "${setting}".`);
-    const at = target(sofar, name.trim());
+    const at = inNamedRow(sofar, copies, name.trim()) ?? target(sofar, name.trim());
     const item = copies.map((copy) => itemAt(copy, at)).find(Boolean);
     const sheets = sofar.sheets.map((sheet) =>
       sheet.name === at.sheet

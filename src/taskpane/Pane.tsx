@@ -1,5 +1,6 @@
 import { Link, Tab, TabList } from "@fluentui/react-components";
 import { useState, type ReactElement } from "react";
+import type { Book } from "../sheet/book";
 import type { Host } from "../sheet/host";
 import { CellTab } from "./cell/CellTab";
 import { FunctionsTab } from "./functions/FunctionsTab";
@@ -19,6 +20,8 @@ export interface ValuesCopier {
 export interface PaneProps {
   readonly host: Host;
   readonly copier: ValuesCopier;
+  /** Reads a workbook file, which the pane cannot do itself. */
+  readonly readFile: (bytes: Uint8Array) => Promise<Book>;
 }
 
 export interface TabProps extends PaneProps {

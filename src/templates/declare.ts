@@ -8,6 +8,8 @@ export const number = (bounds: Bounds = {}): Rule => ({ kind: "number", ...bound
 export const word = (words: readonly string[], also?: readonly string[]): Rule => ({ kind: "word", words, also });
 export const text = (options: Pick<Rule, "optional" | "unique" | "from"> = {}): Rule => ({ kind: "text", ...options });
 
+/** The format of a truth value, which LibreOffice would show as 1 or 0. */
+export const TRUTH = '"TRUE";"TRUE";"FALSE"';
 /** TRUE or FALSE. */
 export const LOGICAL: Rule = { kind: "logical", words: ["TRUE", "FALSE"] };
 export const POSITIVE = number({ above: 0 });

@@ -18,36 +18,6 @@ function pieces(end: (piece: number, end: number) => string): (place: Place) => 
   return ({ row }) => (row % 3 === 2 ? "" : end(Math.floor(row / 3), row % 3));
 }
 
-export interface GappedCurve {
-  /** Of the helper table. */
-  readonly id: string;
-  readonly name: string;
-  readonly table: string;
-  readonly rows: number;
-  /** The keys of two of the table's columns. Where y holds no number, the curve has a gap. */
-  readonly x: string;
-  readonly y: string;
-}
-
-/** A series for a "curve", and the helper table that it needs. A missing point is drawn on top of one that exists. */
-export function gappedCurve({ id, name, table, rows, x, y }: GappedCurve): { series: SeriesSpec; helper: Table } {
-  const exists = (row: number): string => `ISNUMBER([${table}.${y}#${row + 1}])`;
-  const anyPoint = (key: string): string =>
-    `IFERROR(INDEX([${table}.${key}:],MATCH(MIN([${table}.${y}:]),[${table}.${y}:],0)),0)`;
-  const coordinate = (key: string): Item["formula"] =>
-    pieces((piece, end) => {
-      const ends = [piece, Math.min(piece + 1, rows - 1)];
-      const own = `[${table}.${key}#${piece + 1}]`;
-      const joined =
-        end === 0 ? own : `IF(${exists(ends[1] ?? piece)},[${table}.${key}#${(ends[1] ?? piece) + 1}],${own})`;
-      return `IF(${exists(piece)},${joined},${anyPoint(key)})`;
-    });
-  return {
-    series: { name, x: `${id}.x`, column: `${id}.y` },
-    helper: helperTable(id, `Points of ${name}`, 3 * rows, [column("x", coordinate(x)), column("y", coordinate(y))]),
-  };
-}
-
 /** Formulas here name the wall table's columns in full, as `[walls.x]`. Lengths are in metres. */
 export interface PlanSpec {
   /** Starts the ids of the helper tables. */

@@ -1,4 +1,4 @@
-import type { Axis, Chart, Highlight, Series } from "../sheet/book";
+import type { Axis, Chart, Highlight, Series, Style } from "../sheet/book";
 
 /** Such as `{ storeys: 8, walls: 3 }`. */
 export type Sizes = Readonly<Record<string, number>>;
@@ -55,6 +55,7 @@ export interface Item {
   readonly unit?: string;
   /** A number format. Without one the cell is aligned as text. */
   readonly format?: string;
+  readonly align?: Style["align"];
   /** Pixels, if the usual width is too little. */
   readonly width?: number;
   /** Beside a field. */
@@ -138,7 +139,7 @@ export interface Words {
 /**
  * A chart's ranges are columns, such as `storeys.h`, or any reference in brackets, such as `[T1]`.
  * For height on the vertical axis, make it a "curve" whose series have their own `x`, and the height as `column`.
- * Excel draws text as 0, so a curve with gaps comes from `gappedCurve`, and a plan from `planOf`.
+ * Excel draws text as 0, so a point that does not exist repeats its neighbour. A plan comes from `planOf`.
  */
 export interface ChartSpec extends Pick<Chart, "title" | "kind"> {
   readonly x: Axis & { readonly column?: string };

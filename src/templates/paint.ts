@@ -4,6 +4,7 @@ import { Canvas, linesOf } from "../sheet/canvas";
 import { textLiteral } from "../sheet/formula";
 import { FAIL, GREYED, styled } from "../sheet/styles";
 
+import { TRUTH } from "./declare";
 import { fieldFault, filledInputs, rowFault, shapeFault, SOUND_INPUTS, spillFault } from "./faults";
 import { columnSpan, type KeyMap, type TableCell } from "./map";
 import type { Charts, Entry, Fields, Item, Place, Sizes, Table, Words } from "./model";
@@ -140,13 +141,14 @@ class SheetPainter {
     const entry =
       (start === "example" || item.preset ? example : undefined) ?? (formula === undefined ? null : { formula });
     const linked = this.link(item, here);
+    const logical = item.rule?.kind === "logical" ? TRUTH : undefined;
     const format =
       item.format === "General"
         ? undefined
-        : (item.format ?? (item.rule?.kind === "text" && !linked && !formula ? "@" : undefined));
+        : (item.format ?? (item.rule?.kind === "text" && !linked && !formula ? "@" : logical));
     const look = styled(item.rule ? "input" : "result", {
       format,
-      align: item.format ? "right" : at.col === 0 ? "left" : "center",
+      align: item.align ?? (item.format ? "right" : at.col === 0 ? "left" : "center"),
       ...(item.isHelper && { color: "#7F7F7F" }),
       ...((item.lines ?? 0) > 1 && { wrap: true }),
       ...style,
@@ -261,11 +263,11 @@ class SheetPainter {
     const called = blocks > 1 ? `${name} ${block + 1}` : name;
     if (caption) canvas.put({ row: top, col: 0 }, caption, styled("caption"));
 
-    const lines = columns.map(({ symbol, label }, col) =>
-      linesOf(symbol ?? label, this.sheet.widths[col] ?? 0, styled("header")),
+    const lines = columns.map(({ symbol, label, isHelper }, col) =>
+      isHelper ? 1 : linesOf(symbol ?? label, this.sheet.widths[col] ?? 0, styled("header")),
     );
     canvas.heights[header] = 6 + 15 * Math.max(...lines);
-    canvas.heights[header + 1] = 17;
+    canvas.heights[header + 1] = columns.some(({ unit }) => unit) ? 17 : 4;
     canvas.heights[body + rows + (totals ? 1 : 0)] = 10;
     columns.forEach((item, col) => {
       canvas.put(

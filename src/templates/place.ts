@@ -161,7 +161,7 @@ export function mapOf(sheets: readonly PlacedSheet[], sizes: Sizes): KeyMap {
 /** A4 less the margins, in pixels. */
 const PAPER = { short: 698, long: 1000 };
 
-/** The rows that start a page, so that no table is cut and no heading ends a page, unless it is too long for one. */
+/** The rows that start a page, so that no table is cut and no heading ends a page, unless it is too long for one and can start high on this one. */
 export function pageBreaks(sheet: PlacedSheet, heights: Readonly<Record<number, number>>): number[] {
   const [{ spec }, widths, sections] = [sheet, sheet.widths.slice(0, sheet.printed), printedSections(sheet)];
   const tall = (from: number, to: number): number =>
@@ -182,7 +182,8 @@ export function pageBreaks(sheet: PlacedSheet, heights: Readonly<Record<number, 
     const leadsOn = next !== undefined && introduces;
     if (leadsOn) continue;
     const needed = tall(start, top + rows);
-    if (used + needed > room && needed <= room) {
+    // A legend may run on to the next page, rather than stand there alone.
+    if (used + needed > room && (needed <= room || used > room / 2) && section.kind !== "legend") {
       breaks.push(start);
       used = 0;
     }

@@ -51,6 +51,7 @@ class Carrier {
   private readonly isIntact: boolean;
   /** The old copy as it was laid out. */
   private original?: KeyMap;
+  private readonly blockLeaders = new Map<string, Table | undefined>();
   private readonly rowMaps = new Map<string, (number | undefined)[]>();
 
   constructor(
@@ -78,9 +79,10 @@ class Carrier {
   given(key: string | TableCell): Content | undefined {
     if (typeof key === "string") return this.typed(this.fields.get(key), key);
     const table = this.tables.get(key.table);
+    const block = table && this.oldBlock(table, key.block);
     const row = table && this.oldRows(table, key.block)[key.row];
     const item = table?.columns.find((column) => column.key === key.key);
-    if (row !== undefined) return this.typed(item, { ...key, row });
+    if (row !== undefined && block !== undefined) return this.typed(item, { ...key, block, row });
     return table?.hasSpareRows && item?.rule ? { value: null } : undefined;
   }
 
@@ -90,12 +92,43 @@ class Carrier {
     return [...this.tables.values()].flatMap((table) =>
       (this.old.map.tables.get(table.id)?.blocks ?? []).flatMap(({ rows }, block) =>
         Array.from({ length: rows }, (_, row) => row)
-          .filter((row) => !this.oldRows(table, block).includes(row))
+          .filter((row) => !this.oldRows(table, this.newBlock(table, block)).includes(row))
           .flatMap((row) =>
             table.columns.filter((item) => isFilled(this.typed(item, { table: table.id, key: item.key, block, row }))),
           ),
       ),
     ).length;
+  }
+
+  /** The table whose rows a repeated table's blocks stand for, if there is one. */
+  private blockLeader({ id }: Table): Table | undefined {
+    if (!this.blockLeaders.has(id)) {
+      const repeat = this.old.specs
+        .flatMap(({ sections }) => sections)
+        .find((each) => each.kind === "repeat" && each.sections.some((inner) => "id" in inner && inner.id === id));
+      this.blockLeaders.set(
+        id,
+        repeat?.kind === "repeat" && typeof repeat.count === "string"
+          ? leadingTable(this.old, repeat.count)
+          : undefined,
+      );
+    }
+    return this.blockLeaders.get(id);
+  }
+
+  /** The old block that a new one continues. After a row was put in by hand, the blocks no longer tell their rows. */
+  private oldBlock(table: Table, block: number): number | undefined {
+    const leader = this.blockLeader(table);
+    if (!leader) return block;
+    const hasSameRows = this.old.map.tables.get(leader.id)?.blocks[0]?.rows === rowCount(leader, this.old.copy.sizes);
+    return hasSameRows ? this.oldRows(leader, 0)[block] : undefined;
+  }
+
+  /** The reverse, or -1. */
+  private newBlock(table: Table, block: number): number {
+    return (
+      this.next.map.tables.get(table.id)?.blocks.findIndex((_, each) => this.oldBlock(table, each) === block) ?? -1
+    );
   }
 
   /** For each row of a block of the new copy, the old row that it continues. */
@@ -107,7 +140,7 @@ class Carrier {
 
   private matchRows(table: Table, block: number): (number | undefined)[] {
     const count = this.next.map.tables.get(table.id)?.blocks[block]?.rows ?? 0;
-    const own = labelsOf(this.old, this.book, table, block);
+    const own = labelsOf(this.old, this.book, table, this.oldBlock(table, block) ?? -1);
     const leader = (typeof table.rows === "string" && leadingTable(this.old, table.rows)) || table;
     const leading = leader === table ? own : labelsOf(this.old, this.book, leader, 0);
     const added = count - leading.length;
@@ -139,15 +172,18 @@ class Carrier {
     if (this.isIntact) {
       const exactly = (text: string): string =>
         sheetAreaText(parseArea(text, sheet) ?? { sheet, top: 0, left: 0, bottom: 0, right: 0 }).toLowerCase();
-      return normalised(formula, exactly) === normalised(resolve(declared(here.row), here, this.old.map), exactly);
+      const written = resolve(declared(here.row), here, this.old.map);
+      return formula === written || normalised(formula, exactly) === normalised(written, exactly);
     }
     // References have shifted or broken, so only the formula's shape can tell, as it was in any row.
     const shape = (text: string): string =>
       normalised(text.replace(/('[^']*'!|\w+!)?#REF!/g, "A1"), () => "A1").replace(BLOCK_OFFSET, ")");
     const original = (this.original ??= plan(this.old.template, this.old.copy.sizes).map);
-    return [0, 1, 2].some(
-      (row) => shape(formula) === shape(resolve(declared(row), { ...here, block: 0, row }, original)),
-    );
+    const { blocks = [] } = (typeof key === "object" && original.tables.get(key.table)) || {};
+    const last = (blocks[0]?.rows ?? 1) - 1;
+    const near = [here.row, here.row - 1, 0, 1, 2, last].filter((row) => row >= 0 && row <= last);
+    const own = shape(formula);
+    return near.some((row) => own === shape(resolve(declared(row), { ...here, row }, original)));
   }
 
   /** Where a cell of the old copy is in the new one. */
@@ -155,8 +191,9 @@ class Carrier {
     const key = locate(this.old.map, cell);
     if (typeof key !== "object") return this.next.map.cells.get(key ?? "");
     const table = this.tables.get(key.table);
-    const row = table ? this.oldRows(table, key.block).indexOf(key.row) : -1;
-    return row < 0 ? undefined : tableCell(this.next.map, { ...key, row });
+    const block = table ? this.newBlock(table, key.block) : -1;
+    const row = table ? this.oldRows(table, block).indexOf(key.row) : -1;
+    return row < 0 ? undefined : tableCell(this.next.map, { ...key, block, row });
   }
 
   /** A user's formula, pointing at the new copy where it pointed at the old one, and elsewhere at the same cells as before. */

@@ -21,6 +21,7 @@ async function start(): Promise<void> {
   mountPane(element("pane"), {
     host: spreadsheet,
     copier: { choosesSheets: false, copy: (_, line) => workbook.saveValues(line) },
+    readFile: async (bytes) => (await (await import("../hosts/xlsx/read")).fromXlsx(bytes)).book,
   });
   // The grid is a canvas, so this is how a script or a test reads and selects cells.
   Object.assign(window, { loadpath: spreadsheet });

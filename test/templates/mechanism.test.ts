@@ -6,7 +6,7 @@ import { drawChart } from "../../src/sheet/pictures";
 import { TEMPLATES } from "../../src/templates";
 import { buildTogether, plan } from "../../src/templates/build";
 import { check, fields, input, LOGICAL, number, POSITIVE, result, spill } from "../../src/templates/declare";
-import { gappedCurve, planOf } from "../../src/templates/drawings";
+import { planOf } from "../../src/templates/drawings";
 import type { Template } from "../../src/templates/model";
 import { resize } from "../../src/templates/resize";
 import { resolve } from "../../src/templates/resolve";
@@ -26,7 +26,6 @@ const drawn = planOf({
   length: "4",
   centres: [{ name: "Load", x: "5", y: "3" }],
 });
-const gapped = gappedCurve({ id: "gapped", name: "Root", table: "walls", rows: 4, x: "x", y: "root" });
 const bars = { x: { title: "Wall", column: "walls.direction" }, y: { title: "Force", format: "0%" } };
 
 const source: Template = {
@@ -90,7 +89,10 @@ const sharing: Template = {
               kind: "curve",
               x: {},
               y: {},
-              series: [gapped.series, { name: "At", x: "[H]", column: "[H]", draw: "points" }],
+              series: [
+                { name: "Total", x: "walls.x", column: "walls.total" },
+                { name: "At", x: "[H]", column: "[H]", draw: "points" },
+              ],
             },
             { title: "Lying", kind: "bar", ...bars, series: [{ name: "Total", column: "walls.total" }] },
           ],
@@ -110,7 +112,6 @@ const sharing: Template = {
           ],
         },
         ...drawn.helpers,
-        gapped.helper,
       ],
     },
   ],
@@ -167,11 +168,6 @@ test("a plan draws x and y at one scale", () => {
     .map(([x1, y1, x2, y2]) => Math.hypot(x2 - x1, y2 - y1));
   expect(lengths).toHaveLength(4);
   for (const length of lengths) expect(length / lengths[0]).toBeCloseTo(1, 2);
-});
-
-test("a gap in a curve leaves no text and no error to plot", () => {
-  const ends = [0, 1, 3, 4, 6, 7, 9, 10].map((row) => valueAt(book, `gapped.x[0,${row}]`));
-  expect(ends).toEqual([5, 5, 5, 5, 5, 5, 10, 10]);
 });
 
 test("charts look the same after saving and opening", async () => {

@@ -114,7 +114,7 @@ function seriesXml(chart: Chart, series: Series, index: number, book: Book): str
   ].join("");
 }
 
-/** What hucre cannot say: straight lines, points without lines, labels from cells, lines over columns, and pale gridlines. */
+/** What hucre cannot say: straight lines, points without lines, labels from cells, lines over columns, a plot of a given size, and pale gridlines. */
 export function finishChartXml(xml: string, chart: Chart, book: Book): string {
   const pale =
     '<c:majorGridlines><c:spPr><a:ln w="6350"><a:solidFill><a:srgbClr val="E0E0E0"/></a:solidFill></a:ln></c:spPr></c:majorGridlines>';
@@ -135,6 +135,7 @@ export function finishChartXml(xml: string, chart: Chart, book: Book): string {
         : end,
     )
     .replace(/(?<=<c:plotArea><c:layout><c:manualLayout>)(?!<c:layoutTarget)/, '<c:layoutTarget val="inner"/>')
+    .replace(/<c:[wh]Mode val="edge"\/>/g, "")
     .replaceAll("<c:majorGridlines/>", pale);
 }
 

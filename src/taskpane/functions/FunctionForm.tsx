@@ -46,7 +46,11 @@ export function FunctionForm({
   isShown,
   notation,
   onBack,
-}: Omit<TabProps, "copier"> & { entry: CatalogueEntry; notation: Notation; onBack: () => void }): ReactElement {
+}: Pick<TabProps, "host" | "isShown"> & {
+  entry: CatalogueEntry;
+  notation: Notation;
+  onBack: () => void;
+}): ReactElement {
   const styles = useStyles();
   const help = helpOf(entry);
   const [texts, setTexts] = useState(() => startingTexts(entry, host.settings.get(ANNEX_SETTING), notation));

@@ -71,6 +71,7 @@ function Form({
   const { template, copy } = stored;
   const sizes = toSizes(template, typed, now);
   const problem = sizeProblem(template, sizes);
+  const warning = !problem && template.sizeWarning?.(sizes);
   const { key = "", label = "" } = template.sizes[0] ?? {};
   const added = (sizes[key] ?? 0) - (now[key] ?? 0);
   const resizing = { sizes, at: { [key]: at === "" ? undefined : Number(at) } };
@@ -102,6 +103,7 @@ function Form({
         </Field>
       )}
       {problem && <Message intent="error">{problem}</Message>}
+      {warning && <Message intent="warning">{warning}</Message>}
       <div className={styles.row}>
         <Button type="submit" disabled={problem !== undefined} disabledFocusable={action.isBusy}>
           Resize
@@ -111,7 +113,7 @@ function Form({
   );
 }
 
-export function ResizeForm({ host, isShown }: Omit<TabProps, "copier">): ReactElement {
+export function ResizeForm({ host, isShown }: Pick<TabProps, "host" | "isShown">): ReactElement {
   const styles = useStyles();
   const action = useAction();
   const { value: selected, problem } = useLive(

@@ -16,10 +16,12 @@ interface Props {
   readonly template: Template;
   readonly typed: TypedSizes;
   readonly otherwise: Sizes;
+  /** The key of a size that a loaded table decides. */
+  readonly fixed?: string;
   onChange(this: void, typed: TypedSizes): void;
 }
 
-export function SizeFields({ template, typed, otherwise, onChange }: Props): ReactElement {
+export function SizeFields({ template, typed, otherwise, fixed, onChange }: Props): ReactElement {
   const styles = useStyles();
   const fields = (sizes: readonly SizeSpec[]): ReactElement => (
     <div className={styles.pair}>
@@ -30,7 +32,8 @@ export function SizeFields({ template, typed, otherwise, onChange }: Props): Rea
             type="number"
             min={1}
             max={most}
-            value={typed[key] ?? String(otherwise[key])}
+            disabled={key === fixed}
+            value={(key === fixed ? undefined : typed[key]) ?? String(otherwise[key])}
             onChange={(_, { value }) => onChange({ ...typed, [key]: value })}
           />
         </Field>

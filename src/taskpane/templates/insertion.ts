@@ -4,7 +4,7 @@ import type { Existing } from "../../templates/build";
 import type { Notice } from "../hooks";
 
 export async function existingIn(host: Host): Promise<Existing> {
-  return { sheets: await host.sheets(), names: await host.names() };
+  return host.contents();
 }
 
 /** Inserts sheets, waits for their results, and says how that went. */

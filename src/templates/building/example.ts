@@ -52,3 +52,5 @@ export const exampleWall =
 /** TRUE for as long as the first wall and the top storey are the example's. */
 export const IS_EXAMPLE =
   "IFERROR(AND([walls.y1#1]=2.5,[walls.y2#1]=11.5,[walls.area#1]=34,[walls.joint#1]=4.2,[storeys.A#1]=294),FALSE)";
+
+export const IS_EXAMPLE_SITE = 'IFERROR(AND([vb]=26,[Terrain]="II",[sk]=2,[hp]=0.6,[Members]=9),FALSE)';

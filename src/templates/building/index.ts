@@ -1,5 +1,5 @@
 import type { Template } from "../model";
-import { IS_EXAMPLE } from "./example";
+import { IS_EXAMPLE, IS_EXAMPLE_SITE } from "./example";
 import { forces } from "./forces";
 import { foundations } from "./foundations";
 import { inputs } from "./inputs";
@@ -35,7 +35,7 @@ export const building: Template = {
     storeys * walls > SLOW_JOINTS
       ? `${storeys} storeys × ${walls} walls make about ${Math.round((storeys * walls * 55) / 1000)},000 formulas, so inserting and recalculating will be slow.`
       : undefined,
-  banner: `IF(${IS_EXAMPLE},"An invented example.","")`,
+  banner: `IF(${IS_EXAMPLE},"An invented example.",IF(${IS_EXAMPLE_SITE},"The site is still the example's.",""))`,
   sheets: (sizes) => [
     summary(sizes),
     inputs,

@@ -111,11 +111,7 @@ const loops = fields(
 );
 
 const usable = (unit: string, formula: string, extras?: Partial<Item>): Item =>
-  result(
-    ["usable", "The resistance, or −1 for a row that cannot be chosen", "usable", unit, "0;[Color15]-0"],
-    formula,
-    extras,
-  );
+  result(["usable", "The resistance, or −1 for a row that cannot be chosen", "usable", unit, "0"], formula, extras);
 
 /** The Schedule lists this many wire loops. */
 export const MOST_USABLE_LOOPS = 12;
@@ -148,13 +144,7 @@ export const inputs: SheetSpec = {
     rules,
     heading("Site"),
     site,
-    heading("Walls and their joints"),
-    joints,
-    heading("Robustness"),
-    robustness,
     paragraph("† Not checked against the standard's text."),
-    heading("Dowels"),
-    dowels,
     heading("Storeys"),
     paragraph("Top first, those below ground included. A storey is its walls and the slab on top of them."),
     storeysTable,
@@ -163,6 +153,13 @@ export const inputs: SheetSpec = {
       "Every wall stands on the foundations. Give its two ends or its centre, and the width or the area of its floor. The columns from extra on may be empty.",
     ),
     wallsTable,
+    ...LEGEND,
+    heading("Panels and bed joints"),
+    joints,
+    heading("Robustness"),
+    robustness,
+    heading("Dowels"),
+    dowels,
     heading("Wall shoes"),
     productSource("shoes"),
     productCaveat("shoes"),
@@ -172,6 +169,5 @@ export const inputs: SheetSpec = {
     productSource("loops"),
     productCaveat("loops"),
     { ...loopProducts, isOptional: true },
-    ...LEGEND,
   ],
 };

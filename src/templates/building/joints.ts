@@ -1,5 +1,5 @@
 import { GREYED } from "../../sheet/styles";
-import { fields, heading, paragraph, result, utilisation } from "../declare";
+import { fields, heading, paragraph, result, TRUTH, utilisation } from "../declare";
 import type { Governing, Item, SheetSpec, Table } from "../model";
 import { heavy, keyed, LEGEND, ONE, storeyHeading, TWO, up, wallName, WHOLE } from "./common";
 
@@ -200,7 +200,7 @@ export const joints: SheetSpec = {
     { kind: "repeat", count: "storeys", sections: [storeyHeading, table] },
     heading("For all joints"),
     fields(
-      result(["isTied", "Does the class ask for vertical ties?"], 'OR([K]>1,AND([K]=1,[Group]<>"a"))'),
+      result(["isTied", "Does the class ask for vertical ties?", "", "", TRUTH], 'OR([K]>1,AND([K]=1,[Group]<>"a"))'),
       result(["bestShoe", "Largest shoe in the table", "NRd", "kN", WHOLE], "MAX([shoeTable.usable:])"),
       result(["bestLoop", "Largest usable loop in the table", "vRd", "kN/m", WHOLE], "MAX(0,[loopTable.usable:])"),
       result(["jointCount", "Joints", "", "pcs", WHOLE], "SUM([props.top:])"),

@@ -1,4 +1,4 @@
-import { fields, heading, hint, paragraph, result, rowOf, text } from "../declare";
+import { fields, heading, hint, paragraph, result, rowOf, text, TRUTH } from "../declare";
 import type { Item, SheetSpec, Table } from "../model";
 import { ONE, THREE, WHOLE } from "./common";
 
@@ -22,7 +22,7 @@ const choice = fields(
   result(["oneRow", "Row of the wall", "", "", WHOLE], rowOf("walls.wall", "[Wall]")),
   result(["oneBlock", "Row of the storey", "", "", WHOLE], rowOf("storeys.storey", "[Storey]")),
   result(
-    ["oneExists", "Is there such a joint?"],
+    ["oneExists", "Is there such a joint?", "", "", TRUTH],
     `IFERROR(IF(AND([InputsSound],LEN(TRIM([Wall]))>0,[oneRow]>0,[oneBlock]>0),${picked("forces", "k")}>0,FALSE),FALSE)`,
   ),
 );

@@ -6,7 +6,7 @@ import { storeyName, WHOLE } from "./common";
 import { MOST_USABLE_LOOPS } from "./inputs";
 
 const WALLS_ACROSS = 6;
-const WIDTH = 176;
+const WIDTH = 166;
 
 /** Such as "2 SUMO 36P + 1 SUMO 39H; 2 Ø20; 8 pairs PVL 80". A joint that is not OK says so. */
 function connections(wall: number, { row }: Place): string {
@@ -24,7 +24,8 @@ function grid(first: number, count: number): Table {
     const wall = first + index + 1;
     return result([`wall${wall}`, `Wall ${wall}`], (place) => connections(wall, place), {
       heading: `[walls.wall#${wall}]&""`,
-      lines: 2,
+      lines: 3,
+      align: "left",
       highlights: [
         { when: `RIGHT([wall${wall}],6)="(OPEN)"`, style: OPEN },
         { when: `RIGHT([wall${wall}],8)="(NOT OK)"`, style: FAIL },
@@ -62,14 +63,16 @@ function quantities({ shoes = 0, storeys = 0 }: Sizes): Table {
     rows: Math.max(shoes, MOST_USABLE_LOOPS),
     columns: [
       result(["shoe", "Shoe, with its bolt"], ({ row }) => (row < shoes ? `[shoeTable.model#${row + 1}]&""` : '""')),
-      result(["shoes", "Shoes", "", "pcs", WHOLE], counted("shoe", shoesCalled("[shoe]"))),
+      result(["shoes", "Shoes", "", "pcs", WHOLE], counted("shoe", shoesCalled("[shoe]")), { align: "center" }),
       result(
         ["loop", "Wire loop"],
         ({ row }) => `IFERROR(INDEX([loopTable.model:],MATCH(${row + 1},[loopTable.rank:],0))&"","")`,
       ),
-      result(["loops", "Loop boxes", "", "pcs", WHOLE], counted("loop", loopsCalled("[loop]"))),
+      result(["loops", "Loop boxes", "", "pcs", WHOLE], counted("loop", loopsCalled("[loop]")), { align: "center" }),
       result(["other", "Dowels, and what is left to do"], ({ row }) => others[row]?.[0] ?? '""'),
-      result(["others", "Number", "", "pcs", WHOLE], ({ row }) => counted("other", others[row]?.[1] ?? "0")),
+      result(["others", "Number", "", "pcs", WHOLE], ({ row }) => counted("other", others[row]?.[1] ?? "0"), {
+        align: "center",
+      }),
     ],
   };
 }
@@ -84,8 +87,8 @@ export function schedule(sizes: Sizes): SheetSpec {
     name: "Schedule",
     title: "Connection schedule",
     landscape: true,
-    usualWidth: 40,
-    widths: Object.fromEntries(Array.from({ length: WALLS_ACROSS }, (_, index) => [index + 1, WIDTH])),
+    usualWidth: 44,
+    widths: [100, ...Array<number>(WALLS_ACROSS).fill(WIDTH)],
     inputsOn: "inputs",
     verdict: "[jointsVerdict]",
     sections: [

@@ -72,8 +72,6 @@ const reason = (calls: Record<string, string>): string =>
     (rest, [key, call]) => `IF(ISERROR([${key}]),IFERROR(${whyRefused(call)},""),${rest})`,
     '""',
   );
-/** Why the first of a row's calls that is in error is refused, if the fault is its own. */
-const why = (formula: (place: Place) => string): Item => result(["why", "Refusal"], formula, { isHelper: true });
 
 const levels = perStorey("levels", "Weights", [
   keyed("no", "Number of the storey, from 1 for the lowest", "", WHOLE, "ROWS([storeys.h↓])"),
@@ -165,7 +163,6 @@ const wind = perStorey("wind", "Wind", [
     ONE,
     down("EY", (at) => `[WY${at}]*[ecc]*${across("x", at)}`),
   ),
-  why(() => reason({ qX: pressure("sizeY"), qY: pressure("Bx") })),
 ]);
 
 // With no IF, so that a refused spill reaches the sway and every joint.
@@ -197,13 +194,22 @@ const flex = perStorey("flex", "Flexibility", [
     THREE,
     (place) => `MAX(${onLowerWalls("uX", place)},${onLowerWalls("uY", place)})`,
   ),
-  {
-    ...why((place) => {
-      const load = unitLoad(UNIT_LOADS.uX).replace("[x:k]", `[forces.x:k@${ownBlock(place)}]`);
-      return `IF(ISERROR([fX]),IFERROR(IF(LEN(${whyRefused(load)})>0,"storey "&[storey]&": "&${whyRefused(load)},""),""),"")`;
-    }),
-  },
 ]);
+
+/** Why a storey's wind or its sharing is refused, if the fault is its own. */
+const refusals: Table = {
+  ...perStorey("refusals", "Refusals by storey", [
+    result(
+      ["wind", "Wind"],
+      reason({ "wind.qX": pressure("sizeY"), "wind.qY": pressure("Bx") }).replaceAll("[zb]", "[wind.zb]"),
+    ),
+    result(["sharing", "Sharing"], (place) => {
+      const why = whyRefused(unitLoad(UNIT_LOADS.uX).replace("[x:k]", `[forces.x:k@${ownBlock(place)}]`));
+      return `IF(ISERROR([flex.fX]),IFERROR(IF(LEN(${why})>0,"storey "&[storey]&": "&${why},""),""),"")`;
+    }),
+  ]),
+  isHelper: true,
+};
 
 const mean = (key: string): string => `ABS(SUMPRODUCT([flex.wt:],[flex.${key}:])/SUM([flex.wt:]))`;
 const inertia = (axis: string): string => `1/MAX([twist],${mean(`f${axis}`)}+${mean("fXY")}+[rg]*${mean(`f${axis}T`)})`;
@@ -214,8 +220,8 @@ function refusal({ storeys = 0, walls = 0 }: Sizes): Item[] {
   const reasons = [
     reason(CALLS),
     firstText("props.why"),
-    firstText("wind.why"),
-    firstText("flex.why"),
+    firstText("refusals.wind"),
+    firstText("refusals.sharing"),
     reason({ swayX: sway("IX"), swayY: sway("IY") }),
   ];
   const failed = `OR(ISERROR([swayX]+[swayY]+[gi]),COUNT([joints.uB::],[joints.uN::],[joints.uV::],[joints.uL::])<${4 * storeys * walls})`;
@@ -278,5 +284,6 @@ export const storeys = (sizes: Sizes): SheetSpec => ({
       isHelper: true,
       columns: refusal(sizes),
     },
+    refusals,
   ],
 });

@@ -14,7 +14,7 @@ h4 { font-size: 9.5pt; margin: 0 0 0.5mm; } h4 small { font-weight: normal; font
 p { margin: 1.5mm 0; } p:empty { display: none; } ul, ol { margin: 1.5mm 0; padding-left: 6mm; } a { color: inherit; text-decoration: none; }
 section.page { break-before: page; } section.page > h2 { margin-top: 0; } section.wide { page: wide; }
 table { border-collapse: collapse; margin: 1.5mm 0 3mm; font-size: 8.5pt; }
-table.whole, tr, li, figure, .legend, section:last-child { break-inside: avoid; }
+table.whole, tr, li, figure, .legend > div, section:last-child { break-inside: avoid; }
 caption { text-align: left; font-weight: bold; }
 th, td { border: 1px solid #C9D1DA; padding: 0.4mm 1.4mm; text-align: left; }
 section > table > thead th { background: #1F3A5F; color: #FFF; text-align: center; }

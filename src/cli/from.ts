@@ -1,0 +1,58 @@
+import { UserError } from "../sheet/host";
+import type { Order } from "../templates/build";
+import { describeTable, matchedColumns, readIntake, type Intake } from "../templates/intake";
+import { filled, kindsOf } from "../templates/intake/fill";
+import { LAYOUTS } from "../templates/intake/layouts";
+import { ownProducts, PRODUCT_KINDS } from "../templates/intake/products";
+import { fileSources } from "../templates/intake/source";
+import { readBytes, readWorkbook } from "./files";
+
+export interface FromOptions {
+  readonly from?: readonly string[];
+  readonly products?: readonly string[];
+  readonly source?: string;
+}
+
+async function read(paths: readonly string[]): Promise<Intake> {
+  const files = [];
+  for (const path of paths)
+    files.push(await fileSources(path, await readBytes(path), async () => (await readWorkbook(path)).book));
+  return readIntake(files);
+}
+
+/** Orders with the tables of the files in them, and the lines that say what was understood. */
+export async function fromFiles(
+  orders: readonly Order[],
+  { from = [], products = [], source }: FromOptions,
+): Promise<{ orders: Order[]; intake: Intake; said: string[] }> {
+  const kinds = orders.flatMap(({ template }) => kindsOf(template));
+  const ids = orders.map(({ template }) => template.id).join(" and ");
+  if (from.length > 0 && !kinds.includes("walls"))
+    throw new UserError(`--from does not apply: ${ids} cannot be filled from files.`);
+  if (products.length > 0 && !kinds.includes("shoes"))
+    throw new UserError(`--products does not apply: ${ids} has no table of products.`);
+  if (source !== undefined && products.length === 0)
+    throw new UserError("--source says where the tables of --products are from, so it needs them.");
+
+  const [{ storeys, walls, ...others }, { shoes, loops }] = [await read(from), await read(products)];
+  if (from.length > 0 && !storeys && !walls)
+    throw new UserError("--from found no table of storeys or walls. Product tables go with --products.");
+  if (products.length > 0 && !shoes && !loops)
+    throw new UserError("--products found no table of wall shoes or wire loops.");
+  const intake: Intake = { storeys, walls, shoes, loops };
+  const own = ownProducts(intake, source);
+  const said = LAYOUTS.flatMap(({ kind, name }) => {
+    const table = intake[kind];
+    const product = PRODUCT_KINDS.find((each) => each === kind);
+    if (!table)
+      return product && others[product]
+        ? `The table of ${name} in ${others[product].from} is not used: give it with --products.`
+        : [];
+    const citation = product ? ` (${own[product]?.citation})` : "";
+    return [
+      `Read ${describeTable(table)}${citation}. Columns: ${matchedColumns(table).join(", ")}.`,
+      ...[...table.notes, ...table.faults].map((note) => `  ${note}`),
+    ];
+  });
+  return { orders: orders.map((order) => filled(order, intake, own)), intake, said };
+}

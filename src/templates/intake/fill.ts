@@ -1,0 +1,60 @@
+import type { Content } from "../../sheet/book";
+import { UserError } from "../../sheet/host";
+import { withUsualSizes, type Order } from "../build";
+import type { Item, Sizes, Table, Template } from "../model";
+import { fieldsOf, tablesOf } from "../place";
+import { PRODUCT_TABLES } from "../products";
+import type { Intake } from ".";
+import { LAYOUTS, type Kind } from "./layouts";
+import { PRODUCT_KINDS, type OwnProducts } from "./products";
+import type { Row } from "./rows";
+
+const SPARE_PRODUCT_ROWS = 2;
+
+/** The kinds of table that a template can be filled with. */
+export function kindsOf(template: Template): Kind[] {
+  const tables = template.sheets(withUsualSizes(template)).flatMap(tablesOf);
+  const isSame = (a: Table, b: Table): boolean =>
+    a.id === b.id && b.columns.every(({ key }, col) => a.columns[col]?.key === key);
+  return LAYOUTS.filter(({ table }) => tables.some((each) => isSame(each, table))).map(({ kind }) => kind);
+}
+
+/** The single inputs that differ from building to building, and that no table gives. */
+export function siteInputs(template: Template, sizes: Sizes): Item[] {
+  return template
+    .sheets(sizes)
+    .flatMap(fieldsOf)
+    .filter(({ rule, preset, formula }) => rule && !rule.optional && !preset && !formula);
+}
+
+/** An order with the tables that were read, and the user's own products, in the place of the example's. It is sized to hold them. */
+export function filled(order: Order, intake: Intake, products: OwnProducts): Order {
+  const { template } = order;
+  const usual = withUsualSizes(template);
+  const sizes: Record<string, number | undefined> = { ...order.sizes };
+  const contents = new Map<string, { rows: readonly Row[]; table: Table }>();
+  const citations = new Map<string, string>();
+  const kinds = kindsOf(template);
+  for (const { kind, name, table } of LAYOUTS.filter((layout) => kinds.includes(layout.kind))) {
+    const product = PRODUCT_KINDS.find((each) => each === kind);
+    const rows = (product ? products[product] : intake[kind])?.rows;
+    if (!rows) continue;
+    const most = template.sizes.find(({ key }) => key === kind)?.most ?? Infinity;
+    if (rows.length > most) throw new UserError(`There are ${rows.length} ${name}, and the limit is ${most}.`);
+    const size = (sizes[kind] ??= product
+      ? Math.min(most, Math.max(usual[kind] ?? 0, rows.length + SPARE_PRODUCT_ROWS))
+      : rows.length);
+    if (size < rows.length || (size > rows.length && !table.hasSpareRows))
+      throw new UserError(`The table has ${rows.length} ${name}, but ${size} rows are asked for.`);
+    contents.set(table.id, { rows, table });
+    if (product) citations.set(PRODUCT_TABLES[product].source, products[product]?.citation ?? "");
+  }
+  const given: Order["given"] = (key): Content | undefined => {
+    if (typeof key === "string") return citations.has(key) ? { value: citations.get(key) ?? null } : order.given?.(key);
+    const { rows, table } = contents.get(key.table) ?? {};
+    return table?.columns.some((column) => column.key === key.key)
+      ? { value: rows?.[key.row]?.[key.key] ?? null }
+      : order.given?.(key);
+  };
+  return { ...order, sizes, given };
+}

@@ -1,0 +1,163 @@
+import { toCol } from "@borgar/fx";
+import { describeLimit } from "../../functions/limits";
+import { isEmpty } from "../../functions/values/table";
+import { readNumber, Unreadable } from "../../functions/values/typed";
+import { isError, type Value } from "../../sheet/book";
+import { UserError } from "../../sheet/host";
+import type { Item } from "../model";
+import { classCalled, fits, isNumber, unitOf, type Column, type Header } from "./headings";
+import { textOf, type Source } from "./source";
+
+export type Row = Readonly<Record<string, string | number | null>>;
+
+export interface ReadTable {
+  readonly rows: readonly Row[];
+  /** Each column that is used, with the unit of its bare numbers. */
+  readonly columns: readonly (Column & { readonly unit: string })[];
+  /** What was left out, or taken in a way that the user should know of. */
+  readonly notes: readonly string[];
+  /** Values that the sheets will not accept. */
+  readonly faults: readonly string[];
+}
+
+const WORDS: Readonly<Record<string, Readonly<Record<string, number>>>> = {
+  direction: { x: 0, y: 90 },
+  snow: { yes: 1, true: 1, y: 1, x: 1, kyllä: 1, no: 0, false: 0, n: 0, ei: 0 },
+};
+const TOTAL = /^((grand |sub)?totals?|sum|yhteensä|summa|Σ)(?![\p{L}\d])/iu;
+/** Its mark may be a decimal one or may part the thousands. */
+const EITHER = /^[+\-−]?[1-9]\d{0,2}([.,])\d{3}(?![\d.,])/;
+
+const isBlank = (value: Value | undefined): boolean => !isError(value) && isEmpty(value);
+const isNumeric = ({ item }: Column): boolean => item.rule?.kind === "number";
+
+/** The decimal marks that a table's numbers show beyond doubt: all of them, and those in millimetres. */
+type Marks = Readonly<Record<"all" | "mm", ReadonlySet<string>>>;
+
+/** Settles "7,200" by the table's other numbers. In millimetres three decimals are so unlikely that they need proof of their own. */
+function withMarkSettled(
+  text: string,
+  { item, unit }: ReadTable["columns"][number],
+  { all, mm }: Marks,
+): string | Unreadable {
+  const mark = EITHER.exec(text)?.[1];
+  if (!mark) return text;
+  if (all.size === 1 && !all.has(mark)) return text.replace(mark, "");
+  const isDecimal = all.size === 1 || (all.size === 0 && mark === ".");
+  if (isDecimal && (unit.toLowerCase() !== "mm" || mm.has(mark) || item.unit === "mm")) return text.replace(mark, ".");
+  return new Unreadable(
+    `is "${text}", which could be ${text.replace(mark, "")} or ${Number.parseFloat(text.replace(",", "."))}. Write it without a separator of thousands, or with another number of decimals.`,
+  );
+}
+
+function numberIn(
+  value: string | number | boolean,
+  column: ReadTable["columns"][number],
+  marks: Marks,
+): number | Unreadable {
+  const { item, unit } = column;
+  const word = Object.entries(WORDS[item.key] ?? {}).find(([each]) => each === String(value).toLowerCase());
+  const settled = typeof value === "string" ? withMarkSettled(value.replace(/^'/, ""), column, marks) : value;
+  return word?.[1] ?? (settled instanceof Unreadable ? settled : readNumber(settled, item.unit ?? "", unit));
+}
+
+function limitProblem({ rule, unit = "", key }: Item, value: Row[string]): string | undefined {
+  if (!rule || value === null) return rule?.optional ? undefined : "is empty.";
+  if (typeof value === "string") return undefined;
+  const { above = -Infinity, atLeast = -Infinity, atMost = Infinity } = rule;
+  if (value > above && value >= atLeast && value <= atMost) return undefined;
+  const other = unit === "m" && value > atMost ? "mm" : unit === "mm" && value > 0 && value < 2 ? "m" : "";
+  return `is ${`${value} ${unit}`.trim()}, but must be ${describeLimit(rule, unit)}.${other && ` If it is in ${other}, head the column "${key} [${other}]".`}`;
+}
+
+/** The rows under a header, up to the row `end`. */
+export function readRows(source: Source, header: Header, end: number): ReadTable {
+  const notes: string[] = [];
+  const faults: string[] = [];
+  const cellsOf = (row: number): (Value | undefined)[] => header.columns.map(({ col }) => source.rows[row]?.[col]);
+  const under = cellsOf(header.row + 1);
+  const unitsUnder = under.map((value) => (typeof value === "string" && !isNumber(value) ? unitOf(value) : undefined));
+  const hasUnitRow = unitsUnder.some(Boolean) && !under.some(isNumber);
+
+  const columns = header.columns.map((column, index) => {
+    const { item, heading, grout } = column;
+    const twin = header.columns.find((other) => other !== column && other.item === item && other.grout === grout);
+    if (twin)
+      throw new UserError(
+        `${source.name}: the columns "${heading}" and "${twin.heading}" both mean ${item.key}. Rename or remove one.`,
+      );
+    const stated = column.stated ?? (hasUnitRow && !isBlank(under[index]) ? textOf(under[index]) : "");
+    const unit = isNumeric(column) ? unitOf(stated) : undefined;
+    if (unit && !fits(unit, item))
+      throw new UserError(
+        `${source.name}: the column "${heading}" is in ${unit}, but ${item.key} ${item.unit ? `must be in ${item.unit} or a unit of the same kind` : "has no unit"}.`,
+      );
+    if (!unit && item.unit && !isEmpty(stated))
+      notes.push(`"${stated}" is no unit that is known, so "${heading}" is read in ${item.unit}.`);
+    return { ...column, unit: unit ?? item.unit ?? "" };
+  });
+
+  const first = header.row + (hasUnitRow ? 2 : 1);
+  const filled = Object.keys(source.rows)
+    .map(Number)
+    .filter((row) => row >= first && row < end && !cellsOf(row).every(isBlank));
+  const numeric = columns.filter(isNumeric);
+  const numbersIn = (row: number): number =>
+    numeric.map(({ col }) => source.rows[row]?.[col]).filter((value) => isNumber(value) || isError(value)).length;
+  const isTotal = (row: number): boolean => TOTAL.test(textOf(source.rows[row]?.find((value) => !isBlank(value))));
+  // The table ends at the first gap after its last full row. Stray numbers below that belong to something else.
+  let last = filled.findLast((row) => numbersIn(row) >= Math.min(3, numeric.length)) ?? filled[0] ?? first;
+  while (filled.includes(last + 1) && numbersIn(last + 1) > 0) last++;
+  const data = filled.filter((row) => row <= last && numbersIn(row) > 0 && !isTotal(row));
+  const repeatsHeader = (row: number): boolean =>
+    [header.row, first - 1].some((each) => cellsOf(each).map(textOf).join() === cellsOf(row).map(textOf).join());
+  for (const row of filled) {
+    const isAmongData = row <= (data.at(-1) ?? -1) + 1 || isTotal(row);
+    if (!data.includes(row) && isAmongData && !repeatsHeader(row))
+      notes.push(
+        `Row ${row + 1}, "${textOf(cellsOf(row).find((value) => !isBlank(value)) ?? null).slice(0, 40)}", is ${isTotal(row) ? "a total" : "without numbers"}, and is left out.`,
+      );
+  }
+
+  const marksIn = (some: readonly Column[]): Set<string> =>
+    new Set(
+      data
+        .flatMap((row) => some.map(({ col }) => source.rows[row]?.[col]))
+        .flatMap(
+          (value) =>
+            (typeof value === "string" && !EITHER.test(value) && /^[^.,]*([.,])\d[^.,]*$/.exec(value)?.[1]) || [],
+        ),
+    );
+  const marks = {
+    all: marksIn(columns.filter(isNumeric)),
+    mm: marksIn(columns.filter(({ unit }) => unit.toLowerCase() === "mm")),
+  };
+
+  const rows = data.flatMap((row): Row[] => {
+    const read = columns.map((column) => {
+      const { item, col, heading } = column;
+      const where = `${source.name}, row ${row + 1}, column ${toCol(col)}: "${heading}"`;
+      const cell = source.rows[row]?.[col] ?? null;
+      const value = isError(cell)
+        ? new Unreadable(`holds ${cell.error}.`)
+        : cell === null || isBlank(cell)
+          ? null
+          : isNumeric(column)
+            ? numberIn(cell, column, marks)
+            : item.rule?.words
+              ? (classCalled(textOf(cell)) ??
+                new Unreadable(`must be a strength class such as C40/50, but is "${textOf(cell)}".`))
+              : textOf(cell);
+      if (value instanceof Unreadable) throw new UserError(`${where} ${value.problem}`);
+      const problem = column.grout && value === null ? undefined : limitProblem(item, value);
+      if (problem) faults.push(`${where} ${problem}`);
+      return { ...column, value };
+    });
+    const common = Object.fromEntries(read.filter(({ grout }) => !grout).map(({ item, value }) => [item.key, value]));
+    const byGrout = read.filter(({ grout }) => grout);
+    return byGrout.length === 0
+      ? [common]
+      : byGrout.flatMap(({ grout = "", value }) => (value === null ? [] : { ...common, grout, vRd: value }));
+  });
+  return { rows, columns, notes, faults };
+}

@@ -1,0 +1,186 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { calculate } from "../../src/hosts/univer/headless";
+import { fromXlsx } from "../../src/hosts/xlsx/read";
+import { toXlsx } from "../../src/hosts/xlsx/write";
+import { buildTogether } from "../../src/templates/build";
+import { building } from "../../src/templates/building";
+import { readIntake } from "../../src/templates/intake";
+import { filled } from "../../src/templates/intake/fill";
+import { ownProducts, savedProducts, saveProducts } from "../../src/templates/intake/products";
+import { fileSources, textSource } from "../../src/templates/intake/source";
+import { precast } from "../../src/templates/precast";
+import { resize } from "../../src/templates/resize";
+import { storedCopies } from "../../src/templates/stored";
+import { textsIn, valueAt, withInputs } from "../support/books";
+
+const fixture = (name) => readFileSync(join(__dirname, "../cases", name), "utf8");
+const [STOREYS, WALLS] = [fixture("building-storeys.csv"), fixture("building-walls.csv")];
+const read = (...texts) => readIntake(texts.map((text) => [textSource("file", text)]));
+const inserted = (template, intake, products = {}, sizes = {}) =>
+  buildTogether([filled({ template, sizes, start: "example" }, intake, products)]);
+
+test("the example's files give the example's inputs", () => {
+  const cells = (book) => book.sheets[1].cells;
+  expect(cells(inserted(building, read(WALLS, STOREYS)))).toEqual(cells(inserted(building, {})));
+});
+
+test("an .xlsx is read too, even one that Loadpath wrote", async () => {
+  const bytes = await toXlsx(inserted(building, {}));
+  const sources = await fileSources("old.xlsx", bytes, async (file) => (await fromXlsx(file)).book);
+  const [{ storeys, walls }, expected] = [readIntake([sources]), read(WALLS, STOREYS)];
+  expect([storeys.rows, walls.rows]).toEqual([expected.storeys.rows, expected.walls.rows]);
+});
+
+const WALL = { wall: "1.10", x1: 0, y1: 2.5, x2: 7.2, y2: 2.5, t: 200, area: 34.5 };
+
+test.each([
+  [
+    "another order, and other names",
+    "Thickness (cm),Floor area,Mark,End X,End Y,Start X,Start Y\n20,34.5,1.10,7.2,2.5,0,2.5",
+  ],
+  [
+    "a title, decimal commas and a total",
+    "Block A;;\n\nwall;x1;y1;x2;y2;t;area\n\n1.10;0;2,5;7,200;2,5;200;34,5\nTotal;;;;;;34,5",
+  ],
+  [
+    "millimetres in the headings",
+    "wall,x1 [mm],y1 (mm),x2_mm,y2 mm,Thickness t (m),area\n1.10,0,2500,7200,2500,0.2,34.5",
+  ],
+  [
+    "a row of units",
+    "wall\tx1\ty1\tx2\ty2\tt\tarea\n-\tmm\t[mm]\tmm\tmillimetres\tmm\tm²\n1.10\t0\t2 500\t7 200\t2500\t200\t34,5",
+  ],
+  ["separators of thousands", 'wall,x1,y1,x2 [mm],y2,t,area\n1.10,0,2.5,"7,200",2.5,200,34.5'],
+  ["units in the cells", "seinä;x1;y1;x2;y2;paksuus;kuormitusala\n1.10;0;2500 mm;7,2 m;2,5;0,2 m;34,5 m2"],
+])("walls are read with %s", (_, text) => expect(read(text).walls.rows).toEqual([WALL]));
+
+test("tables may stand one under the other, or side by side", () => {
+  const [storeys, walls] = [STOREYS, WALLS].map((text) => text.trim().split(/\r?\n/));
+  const beside = walls.map((line, row) => `${storeys[row] ?? ",".repeat(11)},,${line}`).join("\n");
+  for (const text of [`${STOREYS}\nThe walls\n${WALLS}`, beside])
+    expect(read(text)).toMatchObject({
+      storeys: { rows: read(STOREYS).storeys.rows },
+      walls: { rows: read(WALLS).walls.rows },
+    });
+});
+
+test("storeys that are listed from the ground are turned, and doubt is said", () => {
+  const [header, ...lines] = STOREYS.trim().split(/\r?\n/);
+  const upwards = [header, ...lines.toReversed()].join("\n");
+  expect(read(upwards).storeys).toMatchObject({
+    rows: read(STOREYS).storeys.rows,
+    notes: [expect.stringContaining("turned")],
+  });
+  expect(read(STOREYS).storeys.notes).toEqual([]);
+  const unnumbered = read(upwards.replace(/S(\d)/g, (_, digit) => "abcdefghi"[digit].repeat(2))).storeys;
+  expect(unnumbered.notes).toEqual([expect.stringContaining("Check the order")]);
+});
+
+test("what is left out or out of range is said", () => {
+  const { notes, faults } = read("wall,x1,y1,x2,y2,t,area,facter\nA,0,0,5,0,0.2,3,0.5\nB\n").walls;
+  expect(notes).toEqual(['These columns are not used: "facter".', 'Row 3, "B", is without numbers, and is left out.']);
+  expect(faults).toEqual([expect.stringMatching(/row 2, column F: "t" is 0.2 mm.*head the column "t \[m\]"/)]);
+});
+
+test.each([
+  ['wall,x1,y1,x2,y2,t,area\nA,0,0,"7,200",0,200,3', /row 2, column D: "x2" is "7,200", which could be 7200 or 7.2/],
+  ["wall;x1;y1;x2 [mm];y2;t;area\nA;0;0;7,200;0;200;3,5", /could be 7200 or 7.2/],
+  ["wall,x1,y1,x2,y2,t,area\nA,0,0,5,0,2OO,3", /column F: "t" must be a number, but is "2OO"/],
+  ["wall,x1,y1,x2,y2,t [kN],area\nA,0,0,5,0,200,3", /"t \[kN\]" is in kN, but t must be in mm/],
+  ["wall,x1,y1,x2,y2,thicknes,area\nA,0,0,5,0,200,3", /no column for t\. These headings are not known: "thicknes"/],
+  ["wall,x1,y1,x2,y2,t,thickness,area\nA,0,0,5,0,200,180,3", /"t" and "thickness" both mean t/],
+  ["A,0,0,5,0,200,3", /no row of headings/],
+  ["wall,x1,y1,x2,y2,t,area\n", /has headings, but no rows/],
+])("%j is refused", (text, reason) => expect(() => read(text)).toThrow(reason));
+
+test("the sheets are sized from the tables, and never cut them short", () => {
+  const [storeys, walls] = [STOREYS.split("\n").slice(0, 4).join("\n"), WALLS];
+  expect(storedCopies(inserted(building, read(storeys, walls), {}, { walls: 14 }))[0].copy.sizes).toMatchObject({
+    storeys: 3,
+    walls: 14,
+  });
+  expect(() => inserted(building, read(walls), {}, { walls: 5 })).toThrow("has 12 walls, but 5 rows");
+  expect(() => inserted(building, read(storeys), {}, { storeys: 5 })).toThrow("has 3 storeys, but 5 rows");
+});
+
+const PRODUCTS = `Source: An invented maker, manual
+Date: 2026-03-01
+Shoe,NRd [kN]
+Z 900,900
+Z 300,300
+
+Loop,Spacing [m],C35/45,C40/50
+L 1,0.35,150,180
+L 1,0.25,,240`;
+
+test("the firm's products are kept, and used and cited by every template that has products", async () => {
+  const stored = new Map();
+  const settings = { get: (key) => stored.get(key), set: (key, value) => stored.set(key, value) };
+  saveProducts(settings, ownProducts(read(PRODUCTS)));
+  const products = savedProducts(settings);
+  expect(products.loops.rows).toEqual([
+    { model: "L 1", spacing: 350, grout: "C35/45", vRd: 150 },
+    { model: "L 1", spacing: 350, grout: "C40/50", vRd: 180 },
+    { model: "L 1", spacing: 250, grout: "C40/50", vRd: 240 },
+  ]);
+  for (const [template, sizes, shoe, loop] of [
+    [precast, { storeys: 2, walls: 2 }, "shoes.shoe", "loops.loop"],
+    [building, { storeys: 2, walls: 5 }, "joints.shoe", "joints.loop"],
+  ] as const) {
+    const book = await calculate(inserted(template, {}, products, sizes));
+    expect([valueAt(book, shoe), valueAt(book, loop)]).toEqual(["Z 300", "L 1"]);
+    const texts = textsIn(book).join("\n");
+    expect(texts).toContain("The table of wall shoes is from: An invented maker, manual, 2026-03-01.");
+    expect(texts).not.toMatch(/older manual|SUMO/);
+  }
+});
+
+test.each([
+  ["model,NRd\nZ,300", /needs its source and its date/],
+  ["Source: a manual, 2026\nmodel,NRd\nZ,300\nz,400", /lists z twice/],
+  ["Source: a manual, 2026\nmodel,NRd\nZ,0", /"NRd" is 0 kN, but must be above 0/],
+])("the products %j are refused", (text, reason) => expect(() => ownProducts(read(text))).toThrow(reason));
+
+test("Resize adds a storey in the middle, and what was typed over a joint stays with its storey", async () => {
+  const typed = { "joints.dowels[1,2]": 7, "joints.T[2,0]": "=2*50" };
+  const old = withInputs(inserted(building, {}, {}, { storeys: 3, walls: 5 }), typed);
+  const [copy] = storedCopies(old);
+  const { book, leftBehind } = resize(
+    copy,
+    old,
+    { sizes: { ...copy.copy.sizes, storeys: 4 }, at: { storeys: 1 } },
+    { sheets: [], names: [] },
+  );
+  const added = {
+    storey: "new",
+    h: 3,
+    slab: 265,
+    A: 380,
+    gk: 5,
+    qk: 2,
+    snow: 0,
+    other: 0,
+    xa: 0,
+    xb: 28,
+    ya: 0,
+    yb: 14,
+  };
+  const done = await calculate(
+    withInputs(book, Object.fromEntries(Object.entries(added).map(([key, value]) => [`storeys.${key}[0,1]`, value]))),
+  );
+  expect(leftBehind).toBe(0);
+  expect(
+    [0, 1, 2, 3].map((block) => [
+      valueAt(done, `joints.storey[${block},2]`),
+      valueAt(done, `joints.dowels[${block},2]`),
+    ]),
+  ).toEqual([
+    ["S2", 2],
+    ["new", 2],
+    ["S1", 7],
+    ["basement", 2],
+  ]);
+  expect(valueAt(done, "joints.T[3,0]")).toBe(100);
+  expect(valueAt(done, "summaryVerdict")).toMatch(/20 joints/);
+});
