@@ -177,6 +177,7 @@ test("the pane typesets a cell's working, inserts it, makes the report and copie
   await page.getByRole("tab", { name: "Share" }).click();
   const [report] = await Promise.all([
     page.waitForEvent("download"),
+    page.waitForEvent("worker"),
     page.getByRole("button", { name: "Make report" }).click(),
   ]);
   expect(readFileSync(await report.path(), "utf8")).toMatch(/&lt;script&gt;.*Working: sheet/s);

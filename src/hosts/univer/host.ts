@@ -24,6 +24,7 @@ import {
   type Task,
 } from "../../sheet/host";
 import { ENGLISH, type Notation } from "../../sheet/notation";
+import { pacer } from "../../sheet/pace";
 import { picturesOf, type Picture } from "../../sheet/pictures";
 import { isCalculating } from "./calculation";
 import { cellsIn } from "./cells";
@@ -130,10 +131,14 @@ export class UniverHost implements Host {
   }
 
   async read(areas: readonly SheetArea[], task: Task = {}): Promise<Cell[][]> {
-    task.signal?.throwIfAborted();
-    const cells = areas.map((area) => this.readNow(area));
-    task.progress?.(1);
-    return cells;
+    const pause = pacer(task.signal);
+    const blocks: Cell[][] = [];
+    for (const area of areas) {
+      await pause();
+      blocks.push(this.readNow(area));
+      task.progress?.(blocks.length / areas.length);
+    }
+    return blocks;
   }
 
   async pictures(): Promise<Picture[]> {

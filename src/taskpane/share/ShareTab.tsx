@@ -5,13 +5,12 @@ import { BUSY, isError, type Book } from "../../sheet/book";
 import { UserError, type Host, type Task } from "../../sheet/host";
 import { readBook } from "../../sheet/read";
 import { valuesLine } from "../../sheet/values-copy";
-import { outlinesOf } from "../../templates/outline";
-import { reportHtml, today } from "../../working/report";
 import { download } from "../download";
 import { useAction, useLive, type Notice } from "../hooks";
 import type { TabProps } from "../Pane";
 import { ActionStatus } from "../parts";
 import { useStyles } from "../styles";
+import { writeReportAside } from "./background";
 
 /** The workbook, once its results are sure to match its inputs. */
 async function settledBook(host: Host, task: Task): Promise<Book> {
@@ -28,10 +27,10 @@ async function settledBook(host: Host, task: Task): Promise<Book> {
 }
 
 async function makeReport(host: Host, task: Task): Promise<Notice> {
-  const book = await settledBook(host, task);
+  const book = await settledBook(host, { ...task, progress: (done) => task.progress?.(0.7 * done) });
   download(
     "Calculation report.html",
-    reportHtml({ book, outlines: outlinesOf(book), pictures: await host.pictures(), date: today() }),
+    await writeReportAside({ book, pictures: await host.pictures() }, task.signal),
     "text/html",
   );
   return { intent: "success", text: "The report is among your downloads. Open it in a browser, and print it on A4." };
