@@ -1,6 +1,7 @@
-import { text } from "node:stream/consumers";
+import { buffer } from "node:stream/consumers";
 import { SingleBar } from "cli-progress";
 import { isError, type Value } from "../sheet/book";
+import { decodeText } from "../sheet/csv";
 import { meaningOf } from "../sheet/errors";
 import { UserError, type Task } from "../sheet/host";
 
@@ -25,13 +26,19 @@ export function jsonValue(value: Value): unknown {
   return isError(value) ? { error: value.error, message: meaningOf(value) } : value;
 }
 
+async function standardInput(): Promise<string> {
+  const text = decodeText(await buffer(process.stdin));
+  if (text === undefined) throw new UserError("Standard input is not text. Pipe in formulas, one a line.");
+  return text;
+}
+
 /** The formulas on the command line, or else one a line from standard input. Each gets its `=` if it has none. */
 export async function formulasFrom(given: readonly string[]): Promise<{ given: string; formula: string }[]> {
   if (given.length === 0 && process.stdin.isTTY) throw new UserError("Give a formula, or pipe in one a line.");
   const lines =
     given.length > 0
       ? given
-      : (await text(process.stdin))
+      : (await standardInput())
           .split(/\r\n|\r|\n/)
           .map((line) => line.trim())
           .filter(Boolean);

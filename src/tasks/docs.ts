@@ -43,6 +43,17 @@ function reference(): string[] {
   ];
 }
 
+/** Unchecked rules that stand in no function, but in a template's formula or in its example. */
+const IN_TEMPLATES = [
+  ["precast", "EN 1991-1-4:2005, 7.2.2(3)", "the factor for lack of correlation"],
+  ["stability", "EN 1991-1-4:2005, 7.1.2", "the load's eccentricity of 0.1 of the width"],
+  ["stability", "Finnish annex to EN 1990", "that 25 storeys make CC3, in the example"],
+  ["robustness", "EN 1992-1-1:2004, 9.10.2.5", "the vertical tie from 5 storeys up, for one storey's accidental load"],
+  ["timber-walls", "EN 1995-1-1:2004, (2.6)", "kmod of a joint of two materials"],
+  ["timber-walls", "EN 1995-1-1:2004, 8.3.1.2 and 8.4", "the least penetration of a fastener: 8d, 6d or 14d"],
+  ["timber-walls", "NTC 2008", "0 as the factor on favourable G2, which is on the safe side"],
+];
+
 function uncheckedPage(): string[] {
   const users = new Map<string, Set<CatalogueEntry>>();
   for (const entry of CATALOGUE) {
@@ -59,7 +70,12 @@ function uncheckedPage(): string[] {
     GENERATED,
     "These rules were taken from second-hand sources, such as theses and other programs, or from memory. Check those that matter to your design against your copy of the standard. Each function's help and working name the ones that it uses.",
     ["| Clause | What was not checked | Used by |", "| --- | --- | --- |", ...rows.sort()].join("\n"),
-    "One more stands in a template's own formula: the factor for lack of correlation on the `precast` Building sheet, from EN 1991-1-4:2005, 7.2.2(3).",
+    "## In the templates' own formulas",
+    [
+      "| Template | Clause | What was not checked |",
+      "| --- | --- | --- |",
+      ...IN_TEMPLATES.map(([id, clause, rule]) => `| \`${id}\` | ${clause} | ${rule} |`),
+    ].join("\n"),
   ];
 }
 

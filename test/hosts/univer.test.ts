@@ -13,6 +13,25 @@ test("a spill can be referred to with #", async () => {
   ]);
 });
 
+test("a range is never cut down to the formula's own row", async () => {
+  const expected = {
+    "SUM(A1:A2*B1:B2)": 14,
+    "AVERAGE(A1:A2*B1:B2)": 7,
+    "SUM(IF(A1>0,B1:B2,0))": 6,
+    "SUM(IF(A1>0,B1:B2*2,0))": 12,
+    "SUM(IF(A1:A2,B1:B2))": 6,
+    'SUM(COUNTIFS(B1:B2,">"&A1:A2))': 3,
+    "SUM(XLOOKUP(A1:A2,A1:A2,B1:B2))": 6,
+    "SUM(@A1:A2*B1:B2)": 6,
+    "IF(A1>0,A9)": 0,
+  };
+  const addresses = Object.keys(expected).map((_, index) => `${"DEFGHIJKL"[index]}1`);
+  const formulas = Object.fromEntries(Object.keys(expected).map((formula, index) => [addresses[index], `=${formula}`]));
+  const cells = { A1: 1, B1: 2, A2: 3, B2: 4, A4: "=IF(FALSE,0,A2:B2)", A5: "=LINEST(B1:B2,A1:A2*2)", ...formulas };
+  expect(await results(cells, ...addresses, "B4", "A5")).toEqual([...Object.values(expected), 4, expect.closeTo(0.5)]);
+  expect(await results(cells, "B5")).toEqual([expect.closeTo(1)]);
+});
+
 test("a blocked spill overwrites nothing", async () => {
   expect(await results({ A1: "=WALL.ENDFORCES(400,1500,5)", B1: 7 }, "A1", "B1")).toEqual([{ error: "#SPILL!" }, 7]);
 });

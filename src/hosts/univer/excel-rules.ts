@@ -8,11 +8,14 @@ import {
   IFormulaCurrentConfigService,
   IFormulaRuntimeService,
   IFunctionService,
+  Interpreter,
   RangeReferenceObject,
   StringValueObject,
+  type ArrayValueObject,
   type BaseReferenceObject,
   type BaseValueObject,
 } from "@univerjs/engine-formula";
+import { settleSpills } from "./spills";
 
 /** Univer's own ANCHORARRAY, which stands for `A1#`, silently gives only the first cell of a spill. */
 function anchorArray(injector: Injector): BaseFunction {
@@ -60,6 +63,29 @@ function compareWithoutWildcards(functions: IFunctionService): void {
       : original(a, b);
 }
 
+/**
+ * In several places Univer cuts a range down to the formula's own row, as Excel did before it had dynamic arrays:
+ * `SUM(A1:A3*B1:B3)` would be one product. Where a file means that, its reader has put in an `@`.
+ */
+function keepArraysWhole(interpreter: Interpreter, functions: IFunctionService): void {
+  const whole = <Value>(value: Value): Value => value;
+  const mends: Readonly<Record<string, object>> = {
+    SUM: { _legacyImplicitDerivedArray: whole },
+    AVERAGE: { _legacyImplicitDerivedArray: whole },
+    COUNTIFS: { _legacyImplicitDerivedCriteria: whole },
+    XLOOKUP: { _legacyImplicitLookupValue: whole },
+    IF: { _isCurrentArrayFormula: () => true },
+    LINEST: { returnsLegacyArrayAsScalar: false },
+  };
+  for (const [name, mend] of Object.entries(mends)) Object.assign(functions.getExecutor(name) ?? {}, mend);
+  Object.assign(interpreter, {
+    _implicitLazyIfArrayValue: (array: ArrayValueObject) =>
+      array.getRowCount() * array.getColumnCount() === 1 ? array.getFirstCell() : array,
+    _implicitLazyIfReferenceValue: (range: BaseReferenceObject) =>
+      range.getRowCount() * range.getColumnCount() === 1 ? range.getCellByPosition() : range.toArrayValueObject(),
+  });
+}
+
 /** A name's formula in brackets, where it needs them. */
 function bracketed(formula: string): string {
   try {
@@ -95,5 +121,7 @@ export function applyExcelRules(injector: Injector): void {
   const functions = injector.get(IFunctionService);
   functions.registerExecutors(anchorArray(injector));
   compareWithoutWildcards(functions);
+  keepArraysWhole(injector.get(Interpreter), functions);
+  settleSpills(injector);
   mendNames(injector.get(IDefinedNamesService));
 }

@@ -61,7 +61,9 @@ export function withImplicitIntersection(formula: string, context: Context): str
   const tokens = tokensOf(formula);
   const cut = new Set(
     locate(tokens).flatMap(({ token, within, standsAlone }, index, all) => {
-      const isOperand = !standsAlone || within.length === 0 || TAKE_ONE_VALUE.has(within.at(-1) ?? "");
+      // IF hands a range on, and an aggregate around it takes the range whole.
+      const isBranch = within.at(-1) === "IF" && !within.some((name) => TAKE_RANGES.has(name));
+      const isOperand = !standsAlone || isBranch || within.length === 0 || TAKE_ONE_VALUE.has(within.at(-1) ?? "");
       const inRangeOperation = [all[index - 1], all[index + 1]].some(
         (next) => next && (/^[:@]$/.test(next.token.value) || isReference(next.token)),
       );
