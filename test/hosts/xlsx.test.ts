@@ -93,7 +93,13 @@ test("shared formulas, table references and implicit intersection calculate as i
     '<row r="1"><c r="A1"><v>2</v></c><c r="B1"><f t="shared" si="0" ref="B1:B2">A1*10</f></c></row><row r="2"><c r="A2"><v>3</v></c><c r="B2"><f t="shared" si="0"/></c><c r="C2"><f>A1:A2*2</f></c><c r="D2"><f>IF(B1>0,A1:A2)</f></c><c r="E2"><f>SUM(IF(B1>0,A1:A2))</f></c></row>',
   );
   const book = await calculate((await fromXlsx(shared)).book);
-  expect(["B2", "C2", "C3", "D2", "E2"].map((address) => cellIn(book, address)?.value)).toEqual([30, 6, undefined, 3, 5]);
+  expect(["B2", "C2", "C3", "D2", "E2"].map((address) => cellIn(book, address)?.value)).toEqual([
+    30,
+    6,
+    undefined,
+    3,
+    5,
+  ]);
 
   const cells = new Map([["1,1", { formula: "Walls[[#This Row],[k]]/SUM(Walls[k])" }]]);
   const tabled = await fromXlsx(
