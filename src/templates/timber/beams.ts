@@ -1,0 +1,245 @@
+import { SUPPORTS } from "../../functions/definitions/timber/lists";
+import { CATEGORIES, CONSEQUENCE_CLASSES } from "../../functions/limits";
+import {
+  caveat,
+  fields,
+  heading,
+  input,
+  LOGICAL,
+  NOT_NEGATIVE,
+  number,
+  paragraph,
+  POSITIVE,
+  preset,
+  text,
+  word,
+  type Heading,
+} from "../declare";
+import type { Item, SheetSpec, Table, Template } from "../model";
+import { checked, soundBeyondRows } from "./checks";
+import {
+  annex,
+  DURATION,
+  EFFECTIVE_LENGTH,
+  gammaQ,
+  INPUT_HINT,
+  LENGTH,
+  LOAD_FACTOR,
+  orEmpty,
+  psi2,
+  serviceClass,
+  SUPERSEDED,
+  TWO,
+  WOOD,
+  WORDY,
+} from "./common";
+import { members as example } from "./example/beams";
+import { columnsAfter, nameFrom, statesOf } from "./rows";
+
+const NTC_ONLY = { remark: "Italy only. Annex EN takes the factors of COMBO.ULS" };
+const EN_ONLY = { remark: "Annex EN only" };
+const limit = (key: string, label: string, value: number): Item =>
+  preset([key, label, "span/w"], number({ atLeast: 10 }), value);
+
+const basis = fields(
+  annex,
+  serviceClass,
+  preset(["gammaG1", "Factor on structural weight", "γG1"], LOAD_FACTOR, 1.3, NTC_ONLY),
+  preset(["gammaG2", "Factor on other permanent load", "γG2"], LOAD_FACTOR, 1.5, NTC_ONLY),
+  { ...gammaQ, ...NTC_ONLY },
+  preset(["Category", "Category of imposed load"], word(CATEGORIES), "A", EN_ONLY),
+  preset(["CC", "Consequence class"], word(CONSEQUENCE_CLASSES, ["1", "2", "3"]), "CC2", EN_ONLY),
+  psi2,
+  preset(["UseKh", "Use the depth factor", "kh"], LOGICAL, false),
+  input(["BendingOnly", "Deflection from bending only"], LOGICAL, true, {
+    formula: "FALSE",
+    remark: "TRUE is as the report on the example house; FALSE for new work",
+  }),
+  limit("SimpleInst", "Limit, simple span, instantaneous", 300),
+  limit("SimpleFin", "Limit, simple span, final", 250),
+  limit("CantileverInst", "Limit, cantilever, instantaneous", 150),
+  limit("CantileverFin", "Limit, cantilever, final", 125),
+);
+
+const ALL_TYPED = "COUNT([MEd],[VEd],[wG],[wQ])=4";
+const load = (heading: Heading, key: "width" | "g1" | "g2" | "q"): Item =>
+  input(heading, orEmpty(key === "width" ? LENGTH : NOT_NEGATIVE), example[key], {
+    faults: [[`NOT(OR(${ALL_TYPED},ISNUMBER([${key}])))`, "is needed unless MEd, VEd, wG and wQ are all typed"]],
+  });
+const typed = (key: "MEd" | "VEd" | "wG" | "wQ", label: string, unit: string, partner: string): Item =>
+  input(
+    [key, `${label}, from a separate analysis`, `${key} typed`, unit, TWO],
+    number({ optional: true }),
+    example[key],
+    {
+      faults: [[`AND(ISNUMBER([${partner}]),NOT(ISNUMBER([${key}])))`, `must be typed together with ${partner}`]],
+    },
+  );
+
+const members: Table = {
+  kind: "table",
+  id: "members",
+  name: "Members",
+  rows: "members",
+  hasSpareRows: true,
+  columns: [
+    input(["name", "Member"], text(), example.name),
+    input(["material", "Material"], WOOD, example.material, WORDY),
+    input(["b", "Width of the section", "b", "mm"], POSITIVE, example.b),
+    input(["h", "Depth of the section", "h", "mm"], POSITIVE, example.h),
+    input(["support", "Support"], word(SUPPORTS), example.support, { width: 76 }),
+    input(["duration", "Duration"], DURATION, example.duration, WORDY),
+    input(["span", "Span", "L", "m", "0.000"], LENGTH, example.span),
+    input(["lef", "Length for lateral buckling, or “braced”", "lef", "m"], EFFECTIVE_LENGTH, (place) =>
+      example.name(place) ? "braced" : null,
+    ),
+    load(["width", "Width carried: the spacing", "width", "m", TWO], "width"),
+    load(["g1", "Structural weight, the member's own included", "g1", "kN/m²", TWO], "g1"),
+    load(["g2", "Other permanent load", "g2", "kN/m²", TWO], "g2"),
+    load(["q", "Variable load, of the row's duration", "q", "kN/m²", TWO], "q"),
+    typed("MEd", "Design moment", "kNm", "VEd"),
+    typed("VEd", "Design shear", "kN", "MEd"),
+    typed("wG", "Deflection from permanent load", "mm", "wQ"),
+    typed("wQ", "Deflection from variable load", "mm", "wG"),
+  ],
+};
+
+const memberStates = statesOf(members, [
+  `OR(${ALL_TYPED},COUNTA([width],[g1],[g2],[q])=4)`,
+  "COUNTA([MEd],[VEd])<>1",
+  "COUNTA([wG],[wQ])<>1",
+]);
+
+const { column, ratio } = columnsAfter("members");
+
+const SECTION = "[members.material],[members.b],[members.h]";
+const bySupport = (simple: string, cantilever: string): string =>
+  `IF([members.support]="simple",${simple},${cantilever})`;
+const fromLoads = (formula: string): string => `IF(ISNUMBER([members.MEd]),"",${formula})`;
+const unlessTyped = (key: string, formula: string): string =>
+  `IF(ISNUMBER([members.${key}]),[members.${key}],${formula})`;
+const designLoad = (q: string): string =>
+  `[members.width]*IF([Annex]="EN",COMBO.ULS([members.g1]+[members.g2],${q},0,0,"MAX",[Category],[CC],[Annex]),` +
+  `[gammaG1]*[members.g1]+[gammaG2]*[members.g2]+[gammaQ]*${q})`;
+const kmod = (duration: string): string => `TIMBER.KMOD([members.material],[ServiceClass],${duration},[Annex])`;
+const deflection = (load: string): string =>
+  `TIMBER.WINST([members.width]*${load},[members.span],${SECTION},[members.support],[BendingOnly])`;
+const allowed = (when: string): string =>
+  `(1000*[members.span]/${bySupport(`[Simple${when}]`, `[Cantilever${when}]`)})`;
+const PERMANENT_GOVERNS = "[qdPerm]/[kmodPerm]>[qdAll]/[kmodAll]";
+
+const actions: Table = {
+  kind: "table",
+  id: "actions",
+  name: "Actions",
+  rows: "members",
+  columns: [
+    nameFrom("members", "Member"),
+    column(
+      ["qdAll", "Design load with the variable load", "qd,all", "kN/m", "0.000"],
+      fromLoads(designLoad("[members.q]")),
+    ),
+    column(["kmodAll", "kmod for the row's duration", "kmod,all", "", TWO], kmod("[members.duration]")),
+    column(["qdPerm", "Design load without it", "qd,perm", "kN/m", "0.000"], fromLoads(designLoad("0"))),
+    column(["kmodPerm", "kmod for permanent load", "kmod,perm", "", TWO], fromLoads(kmod('"permanent"'))),
+    column(
+      ["qd", "The design load with the greater qd/kmod", "qd", "kN/m", "0.000"],
+      fromLoads(`IF(${PERMANENT_GOVERNS},[qdPerm],[qdAll])`),
+    ),
+    column(
+      ["kmod", "Its kmod", "kmod", "", TWO],
+      `IF(ISNUMBER([members.MEd]),[kmodAll],IF(${PERMANENT_GOVERNS},[kmodPerm],[kmodAll]))`,
+    ),
+    column(
+      ["MEd", "Design moment", "MEd", "kNm", TWO],
+      unlessTyped("MEd", `[qd]*[members.span]^2/${bySupport("8", "2")}`),
+    ),
+    column(["VEd", "Design shear", "VEd", "kN", TWO], unlessTyped("VEd", `[qd]*[members.span]/${bySupport("2", "1")}`)),
+    column(
+      ["wG", "Deflection from permanent load", "wG", "mm", TWO],
+      unlessTyped("wG", deflection("([members.g1]+[members.g2])")),
+    ),
+    column(["wQ", "Deflection from variable load", "wQ", "mm", TWO], unlessTyped("wQ", deflection("[members.q]"))),
+  ],
+};
+
+const { table, helper, worst, verdict, chart } = checked({
+  inputs: "members",
+  things: "members",
+  utilisations: [
+    { key: "bending", name: "Bending", working: ["[actions.qdAll]", "[actions.MEd]", "[kcrit]", "[bending]"] },
+    { key: "shear", name: "Shear", working: ["[actions.VEd]", "[shear]"] },
+    { key: "Uinst", name: "Instantaneous deflection", working: ["[actions.wG]", "[actions.wQ]", "[Uinst]"] },
+    { key: "Ufin", name: "Final deflection", working: ["[wfin]", "[Ufin]"] },
+  ],
+  isBasisSound: soundBeyondRows("beams", members),
+  table: {
+    kind: "table",
+    id: "checks",
+    name: "Checks",
+    rows: "members",
+    columns: [
+      nameFrom("members", "Member"),
+      column(["kcrit", "Factor for lateral buckling", "kcrit", "", TWO], `TIMBER.KCRIT(${SECTION},[members.lef])`),
+      column(["kh", "Depth factor", "kh", "", TWO], "IF([UseKh],TIMBER.KH([members.material],[members.h]),1)"),
+      ratio(
+        ["bending", "Utilisation in bending", "Bending"],
+        `TIMBER.BENDING([actions.MEd],${SECTION},[actions.kmod],[kcrit],[kh],[Annex])`,
+      ),
+      column(["kcr", "Crack factor", "kcr", "", TWO], "TIMBER.KCR([members.material],[Annex])"),
+      ratio(
+        ["shear", "Utilisation in shear", "Shear"],
+        `TIMBER.SHEAR([actions.VEd],${SECTION},[actions.kmod],[kcr],[Annex])`,
+      ),
+      column(["winst", "Instantaneous deflection", "winst", "mm", TWO], "[actions.wG]+[actions.wQ]"),
+      ratio(["Uinst", "Instantaneous deflection over its limit", "U inst"], `ABS([winst])/${allowed("Inst")}`),
+      column(["kdef", "Creep factor", "kdef", "", TWO], "TIMBER.KDEF([members.material],[ServiceClass])"),
+      column(["wfin", "Final deflection", "wfin", "mm", TWO], "TIMBER.WFIN([actions.wG],[actions.wQ],[psi2],[kdef])"),
+      ratio(["Ufin", "Final deflection over its limit", "U fin"], `ABS([wfin])/${allowed("Fin")}`),
+    ],
+  },
+});
+
+const sheet: SheetSpec = {
+  id: "beams",
+  name: "Timber beams",
+  title: "Timber joists and beams",
+  landscape: true,
+  usualWidth: 60,
+  widths: { 0: 120, 2: 64, 4: 76 },
+  verdict,
+  sections: [
+    worst,
+    caveat(
+      "Not checked: floor vibration, point loads, a second variable load, uplift, bearing, notches, fire. A cantilever's deflection omits the rotation of its back span.",
+    ),
+    heading("Basis"),
+    INPUT_HINT,
+    basis,
+    heading("Members"),
+    paragraph(
+      "Typed values replace those from the loads, in pairs: MEd with VEd, and wG with wQ. With both pairs, the width and the loads may be left empty.",
+    ),
+    members,
+    heading("Actions and deflections"),
+    actions,
+    heading("Checks"),
+    table,
+    heading("Chart"),
+    chart,
+    heading("Symbols"),
+    { kind: "legend" },
+    memberStates,
+    helper,
+  ],
+};
+
+export const timberBeams: Template = {
+  id: "timber-beams",
+  format: 1,
+  title: "Timber joists and beams",
+  summary: "Bending, shear and deflection of rectangular timber members, from their loads or from typed actions.",
+  sizes: [{ key: "members", label: "Rows for members", usual: 18, most: 1000 }],
+  banner: SUPERSEDED,
+  sheets: () => [sheet],
+};

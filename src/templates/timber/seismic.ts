@@ -1,0 +1,306 @@
+import { EC8_SHAPES, SOILS } from "../../functions/definitions/timber/lists";
+import { SERIES_COLORS } from "../../sheet/styles";
+import {
+  caveat,
+  fields,
+  heading,
+  input,
+  number,
+  OVERRIDE,
+  paragraph,
+  POSITIVE,
+  preset,
+  result,
+  spill,
+  warning,
+  word,
+  type Heading,
+} from "../declare";
+import type { ChartSpec, Item, Place, Rule, SheetSpec, Table, Template } from "../model";
+import { INPUT_HINT, ONE, orEmpty, storeyNumber, STOREYS, THREE, TWO } from "./common";
+import { floors as example } from "./example/floors";
+
+const IS_NTC = '[Code]="NTC"';
+const ACCELERATION = number({ above: 0, atMost: 1 });
+
+function onlyFor(code: "NTC" | "EC8", heading: Heading, rule: Rule, value: number): Item {
+  const faults: Item["faults"] = [[`AND([Code]="${code}",NOT(ISNUMBER([${heading[0]}])))`, `is needed for ${code}`]];
+  return input(heading, orEmpty(rule), value, { faults, remark: `${code} only` });
+}
+
+/** The hazard of one limit state. `state` ends its keys. */
+const hazard = (state: string, name: string, [ag, F0, TCstar]: [number, number, number], remark: string): Item[] => [
+  input([`ag${state}`, `${name}: ground acceleration`, "ag", "g"], ACCELERATION, ag, { remark }),
+  onlyFor("NTC", [`F0${state}`, `${name}: amplification`, "F0"], number({ atLeast: 2.2, atMost: 3.5 }), F0),
+  onlyFor(
+    "NTC",
+    [`TCstar${state}`, `${name}: corner period on rock`, "TC*", "s"],
+    number({ atLeast: 0.1, atMost: 0.7 }),
+    TCstar,
+  ),
+];
+
+const site = fields(
+  input(["Code", "Code"], word(["NTC", "EC8"]), "NTC", { remark: "NTC serves both 2008 and 2018" }),
+  input(["Soil", "Ground type"], word(SOILS), "A"),
+  onlyFor("NTC", ["ST", "Topographic amplification", "ST"], number({ atLeast: 1, atMost: 1.4 }), 1.1),
+  onlyFor("EC8", ["Type", "Type of spectrum"], number({ atLeast: 1, atMost: 2, whole: true }), 1),
+  ...hazard("", "Life safety", [0.277, 2.28, 0.42], "SLV. For EC8, with the importance factor"),
+  ...hazard("SLD", "Damage", [0.067, 2.52, 0.27], "SLD. For EC8, enter ν·ag"),
+  input(["q", "Behaviour factor", "q"], number({ atLeast: 1, atMost: 8 }), 4),
+  preset(["C1", "Factor for the period", "C1"], number({ atLeast: 0.01, atMost: 0.1 }), 0.05),
+  input(["T1Override", "Period from an analysis", "T1", "s"], { ...OVERRIDE, atMost: 4 }, null, {
+    remark: "If empty, it is estimated from the height",
+  }),
+);
+
+const floors: Table = {
+  kind: "table",
+  id: "floors",
+  name: "Floors",
+  rows: "storeys",
+  totals: ["mass"],
+  columns: [
+    storeyNumber,
+    input(["z", "Height of the floor above the base", "z", "m", TWO], POSITIVE, example.z, {
+      faults: [["[z]<=[z↑]", "must be above the floor before: list the lowest first"]],
+    }),
+    input(["mass", "Seismic mass of the floor", "m", "t", THREE], POSITIVE, example.mass),
+    input(["xG", "x of the centre of mass", "xG", "m", TWO], number(), example.xG),
+    input(["yG", "y of the centre of mass", "yG", "m", TWO], number(), example.yG),
+    input(["Lx", "Size of the floor along x", "Lx", "m", THREE], POSITIVE, example.Lx),
+    input(["Ly", "Size of the floor along y", "Ly", "m", THREE], POSITIVE, example.Ly),
+  ],
+};
+
+const period = fields(
+  result(["H", "Height of the building", "H", "m", TWO], "MAX([floors.z:])"),
+  result(
+    ["T1", "Fundamental period", "T1", "s", THREE],
+    "IF(ISNUMBER([T1Override]),[T1Override],SEISMIC.T1([H],[C1]))",
+    {
+      faults: [["ISERROR([T1])", "can be estimated only up to a height of 40 m: enter it from an analysis"]],
+      remark: "C1·H^0.75, unless entered above",
+    },
+  ),
+);
+
+/** The inputs of a limit state. Only life safety is divided by q. */
+const STATES = [
+  { name: "SLV", ag: "[ag]", ntc: "[ag],[F0],[TCstar],[Soil],[ST]", q: "[q]" },
+  { name: "SLD", ag: "[agSLD]", ntc: "[agSLD],[F0SLD],[TCstarSLD],[Soil],[ST]", q: "0" },
+] as const;
+type State = { readonly [Key in keyof (typeof STATES)[number]]: string };
+const [SLV, SLD] = STATES;
+
+const ordinate = (T: string, { ag, ntc, q }: State): string =>
+  `IF(${IS_NTC},SEISMIC.NTC(${T},${ntc},${q}),SEISMIC.EC8(${T},${ag},[Soil],[Type],${q}))`;
+const byState =
+  (formula: (state: State) => string) =>
+  ({ row }: Place): string =>
+    formula(row === 0 ? SLV : SLD);
+
+const SHAPE: Heading[] = [
+  ["Ss", "Stratigraphic amplification (NTC)", "Ss", "", TWO],
+  ["Cc", "Factor on the corner period (NTC)", "Cc", "", TWO],
+  ["S", "Soil factor", "S", "", TWO],
+  ["TB", "Start of the plateau", "TB", "s", THREE],
+  ["TC", "End of the plateau", "TC", "s", THREE],
+  ["TD", "Start of constant displacement", "TD", "s", THREE],
+];
+const SOIL_ROW = `5*([Type]-1)+FIND(UPPER([Soil]),"${SOILS.join("")}")`;
+
+const states: Table = {
+  kind: "table",
+  id: "states",
+  name: "Limit states",
+  rows: STATES.length,
+  columns: [
+    result(
+      ["state", "Limit state"],
+      byState(({ name }) => `"${name}"`),
+    ),
+    ...SHAPE.map((heading, index) =>
+      result(
+        heading,
+        byState(
+          ({ ntc }) =>
+            `IF(${IS_NTC},INDEX(SEISMIC.NTCPARAMS(${ntc}),1,${index + 1}),INDEX([soils.${heading[0]}:],${SOIL_ROW}))`,
+        ),
+      ),
+    ),
+    result(
+      ["atT1", "Spectrum at T1: design for SLV, elastic for SLD", "S(T1)", "g", "0.0000"],
+      byState((state) => ordinate("[T1]", state)),
+    ),
+    result(
+      ["atTB", "Spectrum at TB", "S(TB)", "g", "0.0000"],
+      byState((state) => ordinate("[TB]", state)),
+    ),
+    result(
+      ["Sd", "Used: below TB, the greater of the two", "Sd", "g", "0.0000"],
+      "IF([T1]<[TB],MAX([atT1],[atTB]),[atT1])",
+    ),
+  ],
+};
+
+const baseShear = fields(
+  result(["M", "Seismic mass of the building", "m", "t", THREE], "SUM([floors.mass:])"),
+  result(["n", "Number of storeys", "n", "", "0"], "ROWS([floors.z:])"),
+  result(["Limits", "Annex, for the longest period allowed"], `IF(${IS_NTC},"IT","EN")`),
+  ...STATES.map(({ name }, row) =>
+    result(
+      [`Fb${name}`, `Base shear, ${name}`, "Fb", "kN", TWO],
+      `SEISMIC.BASESHEAR([states.Sd#${row + 1}],[M],[T1],[states.TC#${row + 1}],[n],[Limits])`,
+      { remark: row === 0 ? "Sd·g·m·λ" : "May be the greater: only SLV is divided by q" },
+    ),
+  ),
+);
+
+const forces: Table = {
+  kind: "table",
+  id: "forces",
+  name: "Storey forces",
+  rows: "storeys",
+  columns: [
+    storeyNumber,
+    ...STATES.flatMap(({ name }) => [
+      ...spill(`SEISMIC.FORCES([Fb${name}],[floors.z:],[floors.mass:])`, [
+        [`F${name}`, `Force on the floor, ${name}`, `F ${name}`, "kN", TWO],
+      ]),
+      result([`V${name}`, `Storey shear, ${name}`, `V ${name}`, "kN", TWO], `SUM([F${name}↓])`),
+      result(
+        [`M${name}`, `Overturning at the storey's foot, ${name}`, `M ${name}`, "kNm", ONE],
+        `SUMPRODUCT([F${name}↓]*([floors.z↓]-[floors.z↑]))`,
+      ),
+    ]),
+    ...(["x", "y"] as const).flatMap((axis) =>
+      spill(`SEISMIC.ECC([FSLV:],[floors.L${axis}:])`, [
+        [`e${axis}`, `Accidental eccentricity along ${axis}`, `e${axis}`, "m", THREE],
+      ]),
+    ),
+  ],
+};
+
+const soilAt = (row: number): { type: number; soil: (typeof SOILS)[number] } => ({
+  type: Math.floor(row / SOILS.length),
+  soil: SOILS[row % SOILS.length] ?? "A",
+});
+
+const soils: Table = {
+  kind: "table",
+  id: "soils",
+  name: "Ground types",
+  rows: EC8_SHAPES.length * SOILS.length,
+  columns: [
+    result(["ground", "Ground"], ({ row }) => `"${soilAt(row).soil}, type ${soilAt(row).type + 1}"`),
+    ...SHAPE.map((heading) =>
+      result(heading, ({ row }) => {
+        const { type, soil } = soilAt(row);
+        const shape: Readonly<Record<string, number>> = EC8_SHAPES[type]?.[soil] ?? {};
+        return String(shape[heading[0]] ?? '"–"');
+      }),
+    ),
+  ],
+};
+
+const CURVES = [
+  { key: "elastic", name: "SLV elastic", state: { ...SLV, q: "0" } },
+  { key: "design", name: "SLV design", state: SLV },
+  { key: "damage", name: "SLD elastic", state: SLD },
+];
+const STEP = 0.02;
+
+const spectra: Table = {
+  kind: "table",
+  id: "spectra",
+  name: "Spectra",
+  caption: "Points of the spectra (not printed)",
+  rows: 4 / STEP + 1,
+  isHelper: true,
+  columns: [
+    result(["T", "T", "", "s", TWO], ({ row }) => (STEP * row).toFixed(2)),
+    ...CURVES.map(({ key, name, state }) =>
+      result([key, name, "", "g", "0.0000"], `IF([InputsSound],${ordinate("[T]", state)},0)`),
+    ),
+  ],
+};
+
+const spectraChart: ChartSpec = {
+  title: "Response spectra",
+  kind: "curve",
+  x: { title: "Period, s", column: "spectra.T", min: 0, max: 4 },
+  y: { title: "Acceleration, g", min: 0 },
+  series: [
+    ...CURVES.map(({ key, name }, index) => ({
+      name,
+      column: `spectra.${key}`,
+      draw: "line" as const,
+      color: SERIES_COLORS[index],
+    })),
+    ...STATES.map(({ name }, row) => ({
+      name: `${name} at T1`,
+      x: "[T1]",
+      column: `[states.Sd#${row + 1}]`,
+      draw: "points" as const,
+      color: SERIES_COLORS[row + 1],
+    })),
+  ],
+};
+
+const forcesChart: ChartSpec = {
+  title: "Forces on the floors",
+  kind: "bar",
+  x: { title: "Storey", column: "forces.storey" },
+  y: { title: "Force, kN", min: 0 },
+  series: STATES.map(({ name }, row) => ({ name, column: `forces.F${name}`, color: SERIES_COLORS[row + 1] })),
+};
+
+const sheet: SheetSpec = {
+  id: "seismic",
+  name: "Seismic forces",
+  title: "Seismic forces by the lateral force method",
+  verdict: '"OK: the base shear is "&ROUND([FbSLV],1)&" kN for life safety and "&ROUND([FbSLD],1)&" kN for damage"',
+  working: ["[T1]", "[states.atT1#1]", "[FbSLV]", "[states.atT1#2]", "[FbSLD]", "[forces.FSLV#1]"],
+  sections: [
+    caveat(
+      "Lateral force method: only for buildings regular in elevation. q above 1.5 needs ductile joints and capacity design, which no sheet checks.",
+    ),
+    heading("Site and structure"),
+    INPUT_HINT,
+    site,
+    warning(
+      'IF(IFERROR(AND([Code]="EC8",[agSLD]<0.4*[ag]-1E-9),FALSE),"For EC8 the damage-level ag is ν·ag. It is below 0.4·ag here: check it.","")',
+    ),
+    heading("Floors"),
+    paragraph("The lowest first. Each is the floor on top of its storey."),
+    floors,
+    heading("Period"),
+    period,
+    heading("Spectra"),
+    paragraph(
+      "A low guess of the period must not lower the force, so below TB the greater of S(T1) and S(TB) is used.",
+    ),
+    states,
+    { kind: "charts", charts: [spectraChart], width: 700 },
+    heading("Base shear"),
+    baseShear,
+    heading("Storey forces"),
+    forces,
+    { kind: "charts", charts: [forcesChart], width: 700, rows: 12 },
+    heading("Recommended spectra of EN 1998-1, 3.2.2.2 (EC8 only)"),
+    soils,
+    heading("Symbols"),
+    { kind: "legend" },
+    spectra,
+  ],
+};
+
+export const seismic: Template = {
+  id: "seismic",
+  format: 1,
+  title: "Seismic forces",
+  summary: "From the response spectrum, to NTC or Eurocode 8, to the base shear and the force on each floor.",
+  sizes: [STOREYS],
+  sheets: () => [sheet],
+};

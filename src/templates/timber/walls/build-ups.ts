@@ -1,0 +1,115 @@
+import { BOARDS, FASTENERS, LEAST_PENETRATION } from "../../../functions/definitions/timber/lists";
+import { FAIL } from "../../../sheet/styles";
+import { input, number, OVERRIDE, POSITIVE, result, text, word } from "../../declare";
+import type { Table } from "../../model";
+import { ONE, THREE, TWO, WORDY } from "../common";
+import { buildUps as example } from "../example/walls";
+import { columnsAfter, fromOutside, nameFrom, statesOf } from "../rows";
+
+const IS_STAPLE = 'LEFT([type],6)="staple"';
+const CALCULATED = "NOT(ISNUMBER([FvRk]))";
+const LEAST = `[d]*${FASTENERS.reduceRight((rest, type) => `IF([type]="${type}",${LEAST_PENETRATION[type]},${rest})`, "NA()")}`;
+
+export const buildUps: Table = {
+  kind: "table",
+  id: "buildUps",
+  name: "Build-ups",
+  rows: "buildups",
+  hasSpareRows: true,
+  columns: [
+    input(["name", "Build-up"], text({ unique: true }), example.name),
+    input(["sheet", "Sheet"], word(BOARDS), example.sheet),
+    input(["t", "Thickness of the sheet, or of the steel", "t", "mm"], POSITIVE, example.t),
+    input(
+      ["b", "Width of a whole sheet, or of the steel", "b", "mm"],
+      number({ atLeast: 300, atMost: 3000 }),
+      example.b,
+    ),
+    input(["bnet", "Clear distance between studs", "bnet", "mm"], POSITIVE, example.bnet, {
+      faults: [["[bnet]>100*[t]+1E-9", "must be at most 100·t, or the sheet may buckle"]],
+    }),
+    input(["type", "Fastener"], word(FASTENERS), example.type, WORDY),
+    input(["d", "Diameter of the fastener", "d", "mm"], number({ atLeast: 1, atMost: 8 }), example.d, {
+      faults: [[`AND(${CALCULATED},[d]>6)`, "above 6 mm needs predrilling, and so a declared FvRk"]],
+    }),
+    input(["length", "Length of the fastener", "l,f", "mm"], POSITIVE, example.length),
+    input(["fu", "Tensile strength of the wire, or of the steel", "fu", "MPa"], number({ atLeast: 600 }), example.fu, {
+      faults: [[`AND(${CALCULATED},${IS_STAPLE},[fu]<800)`, "must be at least 800 MPa for a staple"]],
+    }),
+    input(
+      ["s", "Spacing of the fasteners along the edges", "s", "mm"],
+      number({ atLeast: 20, atMost: 150 }),
+      example.s,
+    ),
+    input(
+      ["sides", "Number of equal sheathed faces", "sides"],
+      number({ atLeast: 1, atMost: 2, whole: true }),
+      example.sides,
+    ),
+    input(["kmod", "Declared kmod of the sheet"], number({ atLeast: 0.1, atMost: 1.1, optional: true }), example.kmod, {
+      width: 76,
+      faults: [
+        ['AND([sheet]="GF",NOT(ISNUMBER([kmod])))', "is needed for GF: take it from the board's approval"],
+        ["AND([ServiceClass]=3,NOT(ISNUMBER([kmod])))", "is needed, as OSB/3 is not for service class 3"],
+      ],
+    }),
+    input(["FvRk", "Declared FvRk", "", "kN"], OVERRIDE, example.FvRk, { width: 72 }),
+    input(["Kser", "Declared Kser", "", "kN/mm"], OVERRIDE, example.Kser, { width: 72 }),
+  ],
+};
+
+/** `short` gathers the names of the build-ups whose fasteners enter too little, each after a comma. */
+export const buildUpStates = statesOf(
+  buildUps,
+  [],
+  [
+    result(
+      ["short", "Too short"],
+      ({ row }) => `${row > 0 ? "[short↑]&" : ""}IF([fastenings.penetration]="TOO SHORT",", "&[buildUps.name],"")`,
+    ),
+  ],
+);
+
+const ofBuildUp = (formula: string): string => fromOutside(buildUps, formula);
+const { column } = columnsAfter("buildUps");
+const declaredOr = (key: string, formula: string): string => ofBuildUp(`IF(ISNUMBER([${key}]),[${key}],${formula})`);
+
+export const fastenings: Table = {
+  kind: "table",
+  id: "fastenings",
+  name: "Fasteners",
+  rows: "buildups",
+  columns: [
+    nameFrom("buildUps", "Build-up"),
+    column(
+      ["FvRk", "Resistance of one fastener", "FvRk", "kN", THREE],
+      declaredOr("FvRk", "FASTENER.FVRK([type],[d],[length],[fu],[sheet],[t],[Frame])"),
+    ),
+    column(
+      ["Kser", "Slip modulus of one fastener, with mean densities of 1.2·ρk", "Kser", "kN/mm", THREE],
+      declaredOr("Kser", 'FASTENER.KSER([type],[d],1.2*TIMBER.PROP([sheet],"rhok"),1.2*[FrameDensity])'),
+    ),
+    column(["tpen", "Penetration of the point", "tpen", "mm", ONE], ofBuildUp("[length]-[t]")),
+    column(["least", "Least penetration †", "tpen,min", "mm", ONE], ofBuildUp(LEAST)),
+    column(["penetration", "Penetration"], 'IF([tpen]<[least]-1E-9,"TOO SHORT","enough")', {
+      highlights: [{ when: '[penetration]="TOO SHORT"', style: FAIL }],
+      faults: [
+        [
+          'AND([penetration]="TOO SHORT",NOT(ISNUMBER([buildUps.FvRk])))',
+          "is TOO SHORT: use a longer fastener, or declare its FvRk",
+        ],
+      ],
+    }),
+    column(
+      ["kmodSheet", "kmod of the sheet", "kmod sheet", "", TWO],
+      declaredOr("kmod", "TIMBER.KMOD([sheet],[ServiceClass],[Duration],[Annex])"),
+    ),
+    column(
+      ["kmodJoint", "kmod of the joint, √(sheet's·frame's) †", "kmod joint", "", TWO],
+      "SQRT([kmodSheet]*[FrameKmod])",
+    ),
+  ],
+};
+
+/** The names of the build-ups whose fasteners enter too little, or "". */
+export const TOO_SHORT = "MID([buildUpsRows.short#last],3,200)";
