@@ -6,8 +6,9 @@ const LAYERS = {
   sheet: [],
   templates: ["sheet", "functions"],
   working: ["core", "functions", "expr", "sheet"],
+  check: ["core", "functions", "expr", "sheet", "working"],
   hosts: ["sheet", "functions"],
-  taskpane: ["core", "functions", "expr", "sheet", "templates", "working"],
+  taskpane: ["core", "functions", "expr", "sheet", "templates", "working", "check"],
 };
 
 /** Packages that only one folder may touch. */

@@ -34,14 +34,19 @@ export async function readBytes(path: string): Promise<Uint8Array> {
   }
 }
 
-export async function readWorkbook(path: string): Promise<OpenedFile & { bytes: Uint8Array }> {
+/** What `read` makes of a file. Whatever goes wrong becomes one sentence that names the file. */
+export async function readWith<Result>(path: string, read: (bytes: Uint8Array) => Promise<Result>): Promise<Result> {
   const bytes = await readBytes(path);
-  const { fromXlsx } = await import("../hosts/xlsx/read");
   try {
-    return { ...(await fromXlsx(bytes)), bytes };
+    return await read(bytes);
   } catch (error) {
     throw failure("read", path, error);
   }
+}
+
+export async function readWorkbook(path: string): Promise<OpenedFile & { bytes: Uint8Array }> {
+  const { fromXlsx } = await import("../hosts/xlsx/read");
+  return readWith(path, async (bytes) => ({ ...(await fromXlsx(bytes)), bytes }));
 }
 
 export interface Output {

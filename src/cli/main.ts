@@ -95,6 +95,15 @@ program
   .action(run(async () => (await import("./report")).reportCommand));
 
 program
+  .command("check")
+  .description("check the hand calculations in workbooks")
+  .argument("<file...>", ".xlsx, .xlsm, .ods or .csv")
+  .option("--html <file>", "also write the findings as a report")
+  .option(...JSON_OUTPUT)
+  .option(...FORCE)
+  .action(run(async () => (await import("./check")).checkCommand));
+
+program
   .command("open")
   .description("serve the workbench: a spreadsheet in the browser, with the functions and the task pane")
   .argument("[file]", "an .xlsx file to open in it")

@@ -3,6 +3,7 @@ import { useState, type ReactElement } from "react";
 import type { Book } from "../sheet/book";
 import type { Host } from "../sheet/host";
 import { CellTab } from "./cell/CellTab";
+import { CheckTab } from "./check/CheckTab";
 import { FunctionsTab } from "./functions/FunctionsTab";
 import { HelpTab } from "./help/HelpTab";
 import { ShareTab } from "./share/ShareTab";
@@ -33,6 +34,7 @@ const TABS: readonly (readonly [string, (props: TabProps) => ReactElement | null
   ["Functions", FunctionsTab],
   ["Templates", TemplatesTab],
   ["This cell", CellTab],
+  ["Check", CheckTab],
   ["Share", ShareTab],
 ];
 

@@ -13,7 +13,7 @@ import {
 import { useCallback, useEffect, useRef, useState, useSyncExternalStore, type ReactElement } from "react";
 import { useAction, type Notice } from "../taskpane/hooks";
 import { Message } from "../taskpane/parts";
-import { blank, example, type Candidate, type WorkbenchDocument } from "./document";
+import { blank, example, exampleToCheck, type Candidate, type WorkbenchDocument } from "./document";
 
 const useStyles = makeStyles({
   bar: {
@@ -122,6 +122,14 @@ export function FileBar({ workbook }: { workbook: WorkbenchDocument }): ReactEle
         </Button>
         <Button size="small" disabledFocusable={isBusy} onClick={() => offer(example)}>
           Example
+        </Button>
+        <Button
+          size="small"
+          disabledFocusable={isBusy}
+          title="A hand calculation with a slip in it"
+          onClick={() => offer(exampleToCheck)}
+        >
+          Example to check
         </Button>
         <Button size="small" disabledFocusable={isBusy} onClick={() => picker.current?.click()}>
           Open

@@ -1,3 +1,4 @@
+import { handCalculation } from "../check/example";
 import { findFunction } from "../functions/catalogue";
 import type { Spreadsheet } from "../hosts/univer/browser";
 import { checkFileSize, UnreadableFile } from "../hosts/xlsx/package";
@@ -32,6 +33,7 @@ export const example = (): Candidate => ({
   book: build(plan(precast), { start: "example" }),
   losses: [],
 });
+export const exampleToCheck = (): Candidate => ({ name: "Hand calculation.xlsx", book: handCalculation(), losses: [] });
 export const blank = (): Candidate => ({
   name: "Workbook.xlsx",
   book: { sheets: [{ name: "Sheet1", cells: [] }], names: [] },

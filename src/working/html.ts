@@ -102,7 +102,7 @@ function givenHtml(steps: readonly Step[]): string {
 }
 
 /** A call's steps, typeset, up to its result or its refusal. It needs WORKING_STYLE. */
-export function workingHtml({ steps, outcome, obstacle }: Call): string {
+export function workingHtml({ steps, outcome, obstacle }: Pick<Call, "steps" | "outcome" | "obstacle">): string {
   const isGiven = ({ relation, row }: Step): boolean => !relation && row === undefined;
   const blocks = blocksOf(steps.filter((step) => !isGiven(step))).map((block) =>
     isTable(block) ? specimens(block).map(stepHtml).join("") + tableHtml(block) : stepHtml(block),

@@ -72,8 +72,8 @@ export function namesIn(formula: string): string[] {
 
 const registry: Relation[] = [];
 
-/** Declares relations whose formulas name the quantities of `scope`. */
-export function relations(scope: Readonly<Record<string, Quantity>>): Relations {
+/** Declares relations whose formulas name the quantities of `scope`. Those that no function uses go `into` another list. */
+export function relations(scope: Readonly<Record<string, Quantity>>, into = registry): Relations {
   function input(name: string): Input {
     const [key = "", suffix = "here"] = name.split(".");
     const reach = REACHES.find((each) => each === suffix);
@@ -87,7 +87,7 @@ export function relations(scope: Readonly<Record<string, Quantity>>): Relations 
   function declare(relation: Omit<Relation, "inputs">): Relation {
     const names = [...(relation.lookUp?.keys ?? namesIn(relation.formula ?? "")), ...namesIn(relation.when ?? "")];
     const declared = { ...relation, inputs: [...new Set(names)].map(input) };
-    registry.push(declared);
+    into.push(declared);
     return declared;
   }
 

@@ -62,3 +62,8 @@ export function convert(value: number, from: string, to: string): number | undef
   // 0.35 m must give exactly the 350 mm that a product table lists.
   return source.size === target.size ? value : Number(((value * source.size) / target.size).toPrecision(15));
 }
+
+/** The size of a unit in kN, m, s and degrees, if it is known. */
+export function sizeOf(text: string): number | undefined {
+  return parseUnit(text)?.size;
+}

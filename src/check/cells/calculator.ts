@@ -1,0 +1,137 @@
+import { evaluate, parseFormula, type Scope } from "../../expr/evaluate";
+import { asMatrix, isErrorValue, NotEvaluated, type Operand } from "../../expr/values";
+import { findFunction } from "../../functions/catalogue";
+import type { RawArgument } from "../../functions/values/typed";
+import { mapArea, parseArea, size, type SheetArea } from "../../sheet/address";
+import { isError, type Value } from "../../sheet/book";
+import { resolveName } from "../../sheet/formula";
+import type { Grid, Spot } from "./grid";
+import { areaFrom, type Pattern } from "./pattern";
+
+const LARGEST_AREA = 200_000;
+/** The cells of ranges that one check reads in all, so that a column of running sums cannot take hours. */
+const RANGE_BUDGET = 20_000_000;
+const DEEPEST = 40;
+
+function callOurs(name: string, args: readonly (Operand | undefined)[]): Operand | undefined {
+  const entry = findFunction(name);
+  if (!entry) return undefined;
+  const error = args.flatMap((arg) => asMatrix(arg ?? null).flat()).find((value) => isErrorValue(value));
+  if (error) return error;
+  const outcome = entry.call(args as readonly RawArgument[]);
+  return outcome.error ? outcome : outcome.value;
+}
+
+/** Whether a saved value is the fresh one, as far as a file keeps it. Text with digits depends on the locale. */
+function isSame(saved: Value, fresh: Value): boolean {
+  if (typeof saved === "number" && typeof fresh === "number")
+    return Math.abs(saved - fresh) <= 1e-9 + 1e-7 * Math.abs(fresh);
+  if (typeof saved === "string" && typeof fresh === "string") return saved === fresh || /\d/.test(saved);
+  return isError(saved) && isError(fresh) ? saved.error === fresh.error : saved === fresh;
+}
+
+/** A chain of references is too long to follow in one go, and goes on at this cell. */
+class TooDeep extends Error {
+  constructor(readonly spot: Spot) {
+    super();
+  }
+}
+
+/** Evaluates the formulas of a workbook, as far as the evaluator knows them. */
+export class Calculator {
+  /** The cells whose formula, given the saved values of the cells that it refers to, does not give its saved value. */
+  readonly stale: Spot[] = [];
+  private readonly changed = new Set<Spot>();
+  private budget = RANGE_BUDGET;
+
+  constructor(private readonly grid: Grid) {}
+
+  /** What a pattern gives in a cell, or undefined if that cannot be worked out. */
+  evaluate(spot: Spot, valueOf = (each: Spot): Value => each.value, pattern = spot.pattern): Value | undefined {
+    if (!pattern?.tree) return undefined;
+    try {
+      const result = asMatrix(evaluate(pattern.tree, this.scope(spot, pattern, valueOf)));
+      const isOneValue = result.length === 1 && result[0]?.length === 1;
+      return isOneValue || spot.cell.spill ? (result[0]?.[0] ?? 0) : undefined;
+    } catch (error) {
+      if (error instanceof NotEvaluated || error instanceof SyntaxError || error instanceof RangeError)
+        return undefined;
+      throw error;
+    }
+  }
+
+  /** Gives a cell, and all that it depends on, the value that its formula gives now. */
+  settle(first: Spot): void {
+    const waiting = [first];
+    for (let spot = waiting.at(-1); spot; spot = waiting.at(-1)) {
+      try {
+        spot.state = spot.state === "open" ? undefined : spot.state;
+        this.refresh(spot, 0);
+        waiting.pop();
+      } catch (error) {
+        if (!(error instanceof TooDeep)) throw error;
+        spot.state = "open";
+        waiting.push(error.spot);
+      }
+    }
+  }
+
+  private refresh(spot: Spot, depth: number): void {
+    if (!spot.pattern || spot.state) return;
+    if (depth > DEEPEST) throw new TooDeep(spot);
+    let followsChange = false;
+    let fresh: Value | undefined;
+    spot.state = "open";
+    try {
+      fresh = this.evaluate(spot, (each) => {
+        if (each.state === "open") throw new NotEvaluated("a circular reference");
+        this.refresh(each, depth + 1);
+        if (each.state === "trusted" && each.value === null) throw new NotEvaluated("a cell without a result");
+        followsChange ||= this.changed.has(each);
+        return each.value;
+      });
+    } finally {
+      spot.state = undefined;
+    }
+    const saved = spot.cell.value;
+    // Excel has results where our evaluator has an error, such as the cube root of a negative number.
+    if (fresh === undefined || (isError(fresh) && saved !== null && !isError(saved) && !followsChange)) {
+      spot.state = "trusted";
+      return;
+    }
+    spot.state = "evaluated";
+    if (isSame(saved ?? "", fresh)) return;
+    spot.value = fresh;
+    if (saved === null) return;
+    this.changed.add(spot);
+    if (!followsChange) this.stale.push(spot);
+  }
+
+  private scope(spot: Spot, pattern: Pattern, valueOf: (spot: Spot) => Value, depth = 0): Scope {
+    return {
+      call: callOurs,
+      resolve: (text) => {
+        const reference = depth === 0 ? pattern.references.get(text) : undefined;
+        const area = reference ? areaFrom(reference, pattern, spot) : parseArea(text, spot.page.name);
+        if (area) return this.values(area, valueOf);
+        const name = depth < 8 ? resolveName(text, spot.page.name, this.grid.names) : undefined;
+        return name && evaluate(parseFormula(name.formula), this.scope(spot, pattern, valueOf, depth + 1));
+      },
+    };
+  }
+
+  private values(area: SheetArea, valueOf: (spot: Spot) => Value): Operand | undefined {
+    const page = this.grid.page(area.sheet);
+    if (!page) return undefined;
+    const read = ({ row, col }: { row: number; col: number }): Value => {
+      const spot = page.at(row, col);
+      return spot ? valueOf(spot) : null;
+    };
+    if (size(area) === 1) return [[read({ row: area.top, col: area.left })]];
+    const isWholeColumn = area.bottom - area.top > LARGEST_AREA;
+    const used = isWholeColumn ? { ...area, bottom: Math.max(area.top, page.lastRow) } : area;
+    if (size(used) > Math.min(LARGEST_AREA, this.budget)) return undefined;
+    this.budget -= size(used);
+    return mapArea(used, read);
+  }
+}

@@ -1,0 +1,102 @@
+import type { Grid, Page, Spot } from "./grid";
+import { areaFrom, type Pattern } from "./pattern";
+
+/** A cell that differs from the filled formula on both sides of it, or at the end of a long one. */
+export interface Outlier {
+  readonly spot: Spot;
+  readonly pattern: Pattern;
+  readonly direction: "column" | "row";
+  /** A neighbour that has the pattern. */
+  readonly neighbour: Spot;
+  readonly isAtEnd: boolean;
+}
+
+const STEPS = { column: [1, 0], row: [0, 1] } as const;
+const REACH = 6;
+
+const isCalculable = (spot: Spot | undefined): spot is Spot =>
+  spot !== undefined && !spot.cell.spillParent && (spot.pattern !== undefined || typeof spot.value === "number");
+
+/** The unbroken run of numbers and formulas from a cell in one direction, without the cell itself. */
+function runFrom({ page, row, col }: Spot, down: number, across: number): Spot[] {
+  const run: Spot[] = [];
+  for (let step = 1; step <= REACH; step++) {
+    const next = page.at(row + step * down, col + step * across);
+    if (!isCalculable(next)) break;
+    run.push(next);
+  }
+  return run;
+}
+
+function outlierIn(spot: Spot, direction: Outlier["direction"]): Outlier | undefined {
+  const [down, across] = STEPS[direction];
+  const [previous, next] = [-1, 1].map((way) => spot.page.at(spot.row + way * down, spot.col + way * across)?.pattern);
+  if (!(previous ?? next) || (spot.pattern && (previous === spot.pattern || next === spot.pattern))) return undefined;
+  const [before, after] = [runFrom(spot, -down, -across), runFrom(spot, down, across)];
+  const around = [...before, ...after];
+  for (const neighbour of [before[0], after[0]]) {
+    const pattern = neighbour?.pattern;
+    // A formula that only names fixed cells is the same everywhere, and shows no filling.
+    if (!pattern || ![...pattern.references.values()].some(({ moves }) => moves.includes(1))) continue;
+    const count = (run: readonly Spot[]): number => run.filter((each) => each.pattern === pattern).length;
+    const isWithin = count(before.slice(0, 2)) > 0 && count(after.slice(0, 2)) > 0;
+    const isAtEnd =
+      !isWithin && Math.min(count(before), count(after)) === 0 && Math.min(before.length, after.length) <= 1;
+    const side = neighbour === before[0] ? before : after;
+    const isSupported = isWithin
+      ? count(around) >= Math.max(2, 0.66 * around.length) &&
+        (direction === "column" || (count(around) >= 3 && previous === next))
+      : isAtEnd && count(side.slice(0, 3)) === 3;
+    if (isSupported) return { spot, pattern, direction, neighbour, isAtEnd };
+  }
+  return undefined;
+}
+
+export function* outliersOn(page: Page, isWanted: (spot: Spot) => boolean): Generator<Outlier | undefined> {
+  for (const spot of page.spots) {
+    if (!isCalculable(spot) || !isWanted(spot)) continue;
+    // A formula that is filled down is in order, whatever stands beside it.
+    const isFilledDown =
+      spot.pattern && [-1, 1].some((way) => page.at(spot.row + way, spot.col)?.pattern === spot.pattern);
+    const isInputColumn =
+      !spot.pattern &&
+      [-1, 1].some((way) => isTypedNumber(page.at(spot.row + way, spot.col))) &&
+      !page.at(spot.row - 1, spot.col)?.pattern;
+    yield isFilledDown
+      ? undefined
+      : (outlierIn(spot, "column") ?? (isInputColumn && isTableOfRows(spot) ? undefined : outlierIn(spot, "row")));
+  }
+}
+
+const isTypedNumber = (spot: Spot | undefined): boolean => typeof spot?.value === "number" && !spot.pattern;
+
+/** The formulas beside a cell are filled down, so its sheet has a case in each row. */
+function isTableOfRows({ page, row, col }: Spot): boolean {
+  return [-1, 1].some((across) => {
+    const beside = page.at(row, col + across)?.pattern;
+    return beside && [-1, 1].some((down) => page.at(row + down, col + across)?.pattern === beside);
+  });
+}
+
+/**
+ * Whether the pattern could stand in the outlier's cell. At the end of a run it cannot where it would take its own
+ * column, as at the start of a running sum, or cells without a value, as in a row of totals.
+ */
+export function couldFit(grid: Grid, { spot, pattern, direction, isAtEnd }: Outlier): boolean {
+  if (!isAtEnd) return true;
+  const moving = [...pattern.references.values()].filter(({ moves }) => moves.includes(1));
+  return moving
+    .map((reference) => areaFrom(reference, pattern, spot))
+    .every((area) => {
+      const isOwnLine =
+        direction === "column"
+          ? area.left <= spot.col && spot.col <= area.right
+          : area.top <= spot.row && spot.row <= area.bottom;
+      const isOtherLine =
+        direction === "column"
+          ? area.top !== spot.row || area.bottom !== spot.row
+          : area.left !== spot.col || area.right !== spot.col;
+      const isHere = grid.page(area.sheet) === spot.page;
+      return area.top >= 0 && area.left >= 0 && !(isHere && (isOwnLine || isOtherLine)) && grid.within(area).length > 0;
+    });
+}

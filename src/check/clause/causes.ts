@@ -1,0 +1,118 @@
+import { cubeStrength, HAND_CONCRETE } from "../../core/by-hand";
+import { q as concrete } from "../../core/materials/concrete";
+import { plainSymbol, type Relation, type Scalar } from "../../core/model";
+import { childrenOf, sourceOf, type Tree } from "../../expr/evaluate";
+import { written } from "../../functions/steps/line";
+import { shortNumber } from "../../functions/steps/numbers";
+import { apply, calculate, conditionOf, rulesFor, symbolIn, treeOf } from "../knowledge";
+import { powerOfTen } from "../text/units";
+import { recompute, stepsOf, type Known } from "./solver";
+
+/** A slip that people make, and the result that it would give. */
+type Suspect = readonly [cause: string, result: () => number];
+
+function withChildren(node: Tree, children: readonly Tree[]): Tree {
+  return { ...node, arguments: children } as Tree;
+}
+
+/** The changes that a slip makes to one node of a formula. */
+function slipsAt(node: Tree, say: (part: Tree) => string): [rank: number, cause: string, changed: Tree][] {
+  const [first, second] = childrenOf(node);
+  if (!first) return [];
+  if (node.type === "CallExpression" && node.callee.type === "Identifier") {
+    const { name } = node.callee;
+    if (name === "LN")
+      return [[0, "log (base 10) is used in place of ln", { ...node, callee: { ...node.callee, name: "LOG10" } }]];
+    if (name === "SQRT") return [[3, "the square root is missing", first]];
+    if (name === "RADIANS") return [[3, "an angle in degrees is taken as radians", first]];
+    if ((name === "MIN" || name === "MAX") && second && childrenOf(node).length === 2) {
+      // The limit is the simpler side, and of two names the second: MAX(z,zmin), MIN(70,λ).
+      const isFirst = first.type === "Literal" || (childrenOf(first).length === 0 && childrenOf(second).length > 0);
+      const [limit, value] = isFirst ? [first, second] : [second, first];
+      return [[1, `the ${name === "MAX" ? "lower" : "upper"} limit ${say(limit)} is ignored`, value]];
+    }
+  }
+  if (node.type !== "BinaryExpression" || !second) return [];
+  if (node.operator === "^") return [[3, `the power in ${say(node)} is missing`, first]];
+  if (node.operator === "*" && first.type === "Literal" && [1.35, 1.5].includes(Number(first.value)))
+    return [[2, `the partial factor ${first.raw} is missing`, second]];
+  const isRoot = first.type === "CallExpression" && first.callee.type === "Identifier" && first.callee.name === "SQRT";
+  return isRoot && /[+-]/.test(node.operator)
+    ? [
+        [
+          3,
+          "the last term has gone under the square root",
+          withChildren(first, [withChildren(node, [...childrenOf(first), second])]),
+        ],
+      ]
+    : [];
+}
+
+function slipsIn(node: Tree, say: (part: Tree) => string): ReturnType<typeof slipsAt> {
+  const children = childrenOf(node);
+  const below = children.flatMap((child, at) =>
+    slipsIn(child, say).map(([rank, cause, changed]): [number, string, Tree] => [
+      rank,
+      cause,
+      withChildren(node, children.with(at, changed)),
+    ]),
+  );
+  return [...slipsAt(node, say), ...below];
+}
+
+function* suspects(root: Known): Generator<Suspect> {
+  const steps = stepsOf(root);
+  const withValue = (known: Known, value: number) => (): number =>
+    recompute(root, (each) => (each === known ? value : undefined));
+  for (const known of steps.filter(({ quantity }) => quantity === concrete.fck)) {
+    const cube = cubeStrength(Number(known.value));
+    if (cube) yield [`the cube strength, ${cube} MPa, is used in place of fck`, withValue(known, cube)];
+  }
+
+  const factors = steps.filter(
+    (known) => known !== root && known.quantity.unit === "" && typeof known.value === "number" && known.value !== 1,
+  );
+  const called = ({ quantity }: Known): string =>
+    `${quantity.name.includes("partial") ? "the partial factor " : ""}${plainSymbol(quantity)}`;
+  const inFormulas = steps.flatMap((known) => {
+    const { relation } = known;
+    const formula = relation?.formula;
+    if (!relation || formula === undefined) return [];
+    const say = (part: Tree): string => written(sourceOf(part, formula), (name) => symbolIn(relation, name));
+    return slipsIn(treeOf(formula), say).map(([rank, cause, tree]) => ({
+      rank,
+      cause,
+      result: () => recompute(root, (each, inputs) => (each === known ? (calculate(tree, inputs) ?? NaN) : undefined)),
+    }));
+  });
+  for (const { cause, result } of inFormulas.filter(({ rank }) => rank < 3).sort((a, b) => a.rank - b.rank))
+    yield [cause, result];
+  for (const known of factors) yield [`${called(known)} is missing`, withValue(known, 1)];
+  for (const { cause, result } of inFormulas.filter(({ rank }) => rank >= 3)) yield [cause, result];
+  for (const known of factors.filter(({ quantity }) => /factor|coefficient/.test(quantity.name))) {
+    yield [`${called(known)} is applied twice`, withValue(known, Number(known.value) ** 2)];
+    yield [`${called(known)} is applied the wrong way up`, withValue(known, 1 / Number(known.value))];
+  }
+
+  const byQuantity =
+    (relation: Relation) =>
+    (name: string): Scalar | undefined =>
+      stepsOf(root, true).find(
+        ({ quantity }) => quantity === relation.inputs.find((input) => input.name === name)?.quantity,
+      )?.value;
+  for (const other of rulesFor(root.quantity).filter(
+    (each) => each !== root.relation && each.when && each.inputs.length > 0,
+  )) {
+    yield [`it follows the rule for ${conditionOf(other)}`, () => Number(apply(other, byQuantity(other)))];
+  }
+}
+
+/** The common slip that gives the value found, if one does. `found` and `slack` are in the quantity's unit. */
+export function likelyCause(root: Known, found: number, slack: number): string | undefined {
+  const power = powerOfTen(found / Number(root.value), slack / Math.abs(found) + 0.002);
+  if (power) return `a factor of ${shortNumber(10 ** Math.abs(power))}, as from mixed units`;
+  if (root.quantity === HAND_CONCRETE.cube) return undefined;
+  for (const [cause, result] of suspects(root))
+    if (Math.abs(result() - found) <= slack + 5e-4 * Math.abs(found)) return cause;
+  return undefined;
+}

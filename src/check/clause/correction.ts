@@ -1,0 +1,135 @@
+import type { Scalar } from "../../core/model";
+import { contains, size, type SheetArea } from "../../sheet/address";
+import type { Value } from "../../sheet/book";
+import type { Calculator } from "../cells/calculator";
+import { areasOf, type Grid, type Spot } from "../cells/grid";
+import type { Recognition } from "../recognise";
+import type { Entry } from "../recognise/entry";
+import type { Candidate } from "./finder";
+import { sourcesOf, type Recalculation } from "./judge";
+
+/** A slip that reaches more cells is not followed through. */
+const MOST_AFFECTED = 1000;
+
+/** The cells that use each cell: by a formula, or by hand, as far as our recalculations show. */
+export class Users {
+  private readonly direct = new Map<Spot, Spot[]>();
+  private readonly ranges: [SheetArea, Spot][] = [];
+
+  constructor(
+    private readonly grid: Grid,
+    recalculations: Iterable<Recalculation>,
+  ) {
+    for (const spot of grid.spots) {
+      for (const area of areasOf(spot)) {
+        if (size(area) > 8) this.ranges.push([area, spot]);
+        else grid.within(area).forEach((used) => this.add(used, spot));
+      }
+    }
+    for (const { entry, reading } of recalculations)
+      if (!entry.spot.pattern?.references.size)
+        sourcesOf(reading).forEach((source) => this.add(source.entry.spot, entry.spot));
+  }
+
+  private add(used: Spot, user: Spot): void {
+    const users = this.direct.get(used);
+    if (users) users.push(user);
+    else this.direct.set(used, [user]);
+  }
+
+  /** Everything that rests on a cell, unless that is too much. */
+  of(first: Spot): Set<Spot> | undefined {
+    const found = new Set([first]);
+    for (const spot of found) {
+      if (found.size > MOST_AFFECTED || found.size * this.ranges.length > 2e6) return undefined;
+      this.direct.get(spot)?.forEach((user) => found.add(user));
+      for (const [area, user] of this.ranges)
+        if (contains(area, spot) && this.grid.page(area.sheet) === spot.page) found.add(user);
+    }
+    found.delete(first);
+    return found;
+  }
+}
+
+/** What the workbook would hold with its slips put right. Values are in each cell's own unit. */
+export class Correction {
+  private readonly reach = new Map<Entry, Set<Spot> | undefined>();
+  private readonly affected = new Set<Spot>();
+  private readonly values = new Map<Entry | Spot, number | undefined>();
+
+  /** A slip is given as its recalculation, or as its right value. */
+  constructor(
+    users: Users,
+    private readonly recognition: Recognition,
+    private readonly calculator: Calculator,
+    private readonly recalculations: ReadonlyMap<Entry, Recalculation>,
+    private readonly slips: ReadonlyMap<Entry, Recalculation | number>,
+  ) {
+    for (const entry of slips.keys()) {
+      const reached = users.of(entry.spot);
+      this.reach.set(entry, reached);
+      reached?.forEach((spot) => this.affected.add(spot));
+    }
+  }
+
+  reachOf(slip: Entry): ReadonlySet<Spot> | undefined {
+    return this.reach.get(slip);
+  }
+
+  /** Whether another slip has a part in this cell too. */
+  isShared(slip: Entry, spot: Spot): boolean {
+    return [...this.reach].some(([other, reached]) => other !== slip && (other.spot === spot || reached?.has(spot)));
+  }
+
+  /** Undefined where it cannot be worked out. */
+  of(item: Entry | Spot): number | undefined {
+    if (!this.values.has(item)) {
+      // A cycle, which hand calculations can form, ends at the value as it is.
+      this.values.set(item, Number(item.value));
+      const value = "spot" in item ? this.ofEntry(item) : this.ofSpot(item);
+      this.values.set(item, Number.isFinite(value) ? value : undefined);
+    }
+    return this.values.get(item);
+  }
+
+  /** What our own rule gives from corrected inputs. */
+  recalculated({ solver, reading, factor }: Recalculation): number {
+    const valueOf = ({ entry, value, factor: own }: Candidate): Scalar =>
+      typeof value === "number" && typeof entry.value === "number" ? (this.of(entry) ?? NaN) * own : value;
+    const { relation } = reading.root;
+    return Number(solver.solveAny(relation, reading.picks, valueOf)?.root.value) / factor;
+  }
+
+  private ofEntry(entry: Entry): number | undefined {
+    const slip = this.slips.get(entry);
+    if (slip !== undefined) return typeof slip === "number" ? slip : this.recalculated(slip);
+    if (!this.affected.has(entry.spot)) return Number(entry.value);
+    const byFormula =
+      entry.spot.pattern?.references.size && typeof entry.spot.value === "number"
+        ? this.byFormula(entry.spot)
+        : undefined;
+    const recalculation = this.recalculations.get(entry);
+    return (
+      byFormula ??
+      (recalculation ? this.recalculated(recalculation) : entry.spot.pattern ? undefined : Number(entry.value))
+    );
+  }
+
+  private ofSpot(spot: Spot): number | undefined {
+    const [entry] = this.recognition.at(spot);
+    return entry ? this.of(entry) : this.affected.has(spot) ? this.byFormula(spot) : Number(spot.value);
+  }
+
+  private byFormula(spot: Spot): number | undefined {
+    const valueOf = (each: Spot): Value => {
+      if (typeof each.value === "number") return this.of(each) ?? { error: "#N/A" };
+      return this.affected.has(each)
+        ? (this.calculator.evaluate(each, (inner) =>
+            typeof inner.value === "number" ? valueOf(inner) : inner.value,
+          ) ?? each.value)
+        : each.value;
+    };
+    const value = this.calculator.evaluate(spot, valueOf);
+    return typeof value === "number" ? value : undefined;
+  }
+}

@@ -1,0 +1,224 @@
+import { isWithin, type Quantity, type Scalar } from "../../core/model";
+import { addressFrom, type Grid, type Page, type Spot } from "../cells/grid";
+import { WORDS } from "../knowledge";
+import type { Recognition } from "../recognise";
+import type { Entry } from "../recognise/entry";
+import { STRONG, type Meaning } from "../recognise/meaning";
+import { nameOf } from "../text/label";
+
+/** An entry, taken as one of the quantities that it may be. */
+export interface Found {
+  readonly entry: Entry;
+  readonly meaning: Meaning;
+}
+
+/** A value on the sheet that a calculation may have used. */
+export interface Candidate extends Found {
+  /** In the quantity's unit. */
+  readonly value: Scalar;
+  /** From the cell's unit to the quantity's. */
+  readonly factor: number;
+  readonly isReferenced?: boolean;
+  /** Why it may not be the value that was used. */
+  readonly doubt?: string;
+  /** It may show that a result is right, but never that it is wrong. */
+  readonly onlyExcuses?: boolean;
+}
+
+const MOST_CANDIDATES = 4;
+const WINDOW = 30;
+const MOST_ANCESTORS = 60;
+const INPUT_SHEET = /input|data|param|given|basis|general|material|site|lähtö|tiedot|eingab|daten|donn|dati|indata/i;
+
+/** The factors from the units that a value without one may be in, the likeliest first. */
+export function possibleFactors({ unit }: Quantity): number[] {
+  if (/^m$/.test(unit)) return [1, 0.001, 0.01];
+  if (/^mm$/.test(unit)) return [1, 1000, 10];
+  if (/^mm²/.test(unit)) return [1, 100, 1e6];
+  if (/^m²$/.test(unit)) return [1, 1e-6, 1e-4];
+  if (/^m⁴$/.test(unit)) return [1, 1e-12, 1e-8];
+  if (unit === "MPa") return [1, 1000, 1e-6, 0.001, 10];
+  if (unit === "g") return [1, 1 / 9.81];
+  if (unit === "°") return [1, 180 / Math.PI];
+  return /N/.test(unit) ? [1, 0.001, 1000, ...(/Nm/.test(unit) ? [1e-6, 1e6] : [])] : [1];
+}
+
+/** A found value as an input: once for each unit that it may be in. */
+export function asCandidates(found: Found, more: Partial<Candidate> = {}): Candidate[] {
+  const { entry, meaning } = found;
+  const { quantity } = meaning;
+  const word = WORDS.get(quantity);
+  const doubt = more.doubt ?? (meaning.doubt && `${nameOf(entry.label)} may be something else, since ${meaning.doubt}`);
+  const common = {
+    entry,
+    meaning,
+    ...(meaning.weight < 0 && !more.isReferenced && { onlyExcuses: true }),
+    ...more,
+    doubt,
+  };
+  if (word || typeof entry.value !== "number") {
+    const value = word?.read(entry.value);
+    return value === undefined ? [] : [{ ...common, value, factor: 1 }];
+  }
+  const { value, figure } = entry;
+  const stated = meaning.factor === undefined ? possibleFactors(quantity) : [meaning.factor];
+  const factors = figure?.other ? stated.flatMap((each) => [each, (each * (figure.other ?? 0)) / value]) : stated;
+  const fitting = factors.filter((factor) => !quantity.limit || isWithin(value * factor, quantity.limit));
+  // A short symbol with an impossible value is something else.
+  const usable = fitting.length > 0 || meaning.weight < STRONG ? fitting : factors.slice(0, 1);
+  return usable.map((factor) => ({ ...common, value: value * factor, factor }));
+}
+
+/** Finds the values on the sheets that a calculation rests on. */
+export class Finder {
+  /** For each sheet, the entries that are not in a long table, in the sheet's order. */
+  private readonly index = new Map<Page, Map<Quantity, Found[]>>();
+  private readonly ancestors = new WeakMap<Spot, Spot[]>();
+
+  constructor(
+    readonly grid: Grid,
+    readonly recognition: Recognition,
+  ) {
+    for (const [page, entries] of recognition.entries) {
+      const byQuantity = new Map<Quantity, Found[]>();
+      for (const entry of entries.filter(({ column }) => !column || column.rows <= 20)) {
+        for (const meaning of entry.meanings) {
+          if (!byQuantity.has(meaning.quantity)) byQuantity.set(meaning.quantity, []);
+          byQuantity.get(meaning.quantity)?.push({ entry, meaning });
+        }
+      }
+      this.index.set(page, byQuantity);
+    }
+  }
+
+  foundAt(spot: Spot, quantity: Quantity): Found[] {
+    const found: Found[] = [];
+    for (const entry of this.recognition.at(spot))
+      for (const meaning of entry.meanings) if (meaning.quantity === quantity) found.push({ entry, meaning });
+    return found;
+  }
+
+  /** The cells that a formula rests on, the nearest first, up to a limit. */
+  ancestorsOf(spot: Spot): Spot[] {
+    if (!spot.pattern) return [];
+    let known = this.ancestors.get(spot);
+    if (!known) {
+      const found = new Set([spot]);
+      for (const each of found) {
+        if (found.size > MOST_ANCESTORS) break;
+        if (each.pattern) this.grid.precedents(each).forEach((precedent) => found.add(precedent));
+      }
+      this.ancestors.set(spot, (known = [...found].slice(1)));
+    }
+    return known;
+  }
+
+  /** The values that `target` may have used for a quantity, the likeliest first. Its formula says best which. */
+  candidates(target: Found, quantity: Quantity): Candidate[] {
+    const { spot, column } = target.entry;
+    const referenced = this.ancestorsOf(spot).flatMap((each) => this.foundAt(each, quantity));
+    if (referenced.length > 0)
+      return referenced.slice(0, MOST_CANDIDATES).flatMap((found) => asCandidates(found, { isReferenced: true }));
+
+    const isUsable = ({ entry, meaning }: Found): boolean =>
+      entry !== target.entry &&
+      !entry.meanings.some((own) => own.quantity === target.meaning.quantity && own.weight >= meaning.weight) &&
+      !(column && entry.column?.top === column.top && entry.spot.page === spot.page && entry.spot.row !== spot.row) &&
+      (!meaning.index || !target.meaning.index || meaning.index === target.meaning.index) &&
+      !this.ancestorsOf(entry.spot).includes(spot);
+    const byLikeness = (a: Found, b: Found): number => this.unlikeness(target, a) - this.unlikeness(target, b);
+    const inRow = (column ? (spot.page.rows.get(spot.row) ?? []) : [])
+      .flatMap((each) => this.foundAt(each, quantity))
+      .filter((found) => found.entry.column && isUsable(found));
+    if (inRow.length > 0) return this.ranked(target, inRow.sort(byLikeness), inRow.length === 1);
+
+    const near = this.around(spot, this.index.get(spot.page)?.get(quantity) ?? []).filter(isUsable);
+    const own = near.filter(({ entry }) => !entry.column || entry.column.rows === 1).sort(byLikeness);
+    if (own.length > 0) return this.ranked(target, own);
+    const elsewhere = [...this.index].flatMap(([page, found]) =>
+      page === spot.page ? [] : (found.get(quantity) ?? []).slice(0, 6),
+    );
+    const listed = elsewhere.filter(
+      (found) => isUsable(found) && (found.meaning.weight >= 1 || INPUT_SHEET.test(found.entry.spot.page.name)),
+    );
+    const single = listed.filter(({ entry }) => !entry.column).sort(byLikeness);
+    const tabled = [...near, ...listed.filter(({ entry }) => entry.column)].slice(0, 8);
+    return [...this.ranked(target, single), ...tabled.flatMap((found) => asCandidates(found, { onlyExcuses: true }))];
+  }
+
+  private around({ row }: Spot, all: readonly Found[]): readonly Found[] {
+    if (all.length <= 2 * WINDOW) return all;
+    let [low, high] = [0, all.length];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if ((all[middle]?.entry.spot.row ?? 0) < row) low = middle + 1;
+      else high = middle;
+    }
+    return all.slice(Math.max(0, low - WINDOW), low + WINDOW / 3);
+  }
+
+  /** Lower for a likelier input: in the same column, in the same block, above, near, and well labelled. */
+  private unlikeness(target: Found, { entry, meaning }: Found): number {
+    const [to, from] = [target.entry.spot, entry.spot];
+    const rows = Math.abs(to.row - from.row);
+    const isAfter = from.row > to.row || (from.row === to.row && from.col > to.col);
+    const isInBlock = from.page === to.page && to.page.blockOf(to.row) === to.page.blockOf(from.row);
+    return (
+      (meaning.doubt ? 8e6 : 0) +
+      ((meaning.index ?? "") === (target.meaning.index ?? "") ? 0 : meaning.index ? 4e6 : 1) +
+      (meaning.weight < 1 && meaning.factor === undefined ? 1e6 : 0) +
+      (from.col === to.col || entry.isLoose ? 0 : entry.isFurther ? 6e5 : 3e5) +
+      (isAfter ? (isInBlock ? 2e4 : 4e5) : isInBlock ? 0 : 4e4) +
+      10 * Math.min(rows, 1000) +
+      Math.min(Math.abs(to.col - from.col), 9)
+    );
+  }
+
+  /** Whether another value of the target's own quantity stands between it and an input, which then has had its turn. */
+  private isSpent(target: Found, { entry }: Found): boolean {
+    const [to, from] = [target.entry.spot, entry.spot];
+    return this.around(to, this.index.get(to.page)?.get(target.meaning.quantity) ?? []).some(
+      ({ entry: { spot } }) =>
+        spot.col === to.col && spot.row > Math.min(from.row, to.row) && spot.row < Math.max(from.row, to.row),
+    );
+  }
+
+  private ranked(target: Found, sorted: readonly Found[], isSettled = false): Candidate[] {
+    const [best] = sorted;
+    if (!best) return [];
+    const [to, from] = [target.entry.spot, best.entry.spot];
+    const isHere = from.page === to.page;
+    const isInBlock = isHere && to.page.blockOf(to.row) === to.page.blockOf(from.row);
+    const isInLine = isHere && from.col === to.col && (from.row <= to.row || isInBlock) && !target.entry.column;
+    const isAbove =
+      isHere && from.row <= to.row && (target.entry.column !== undefined || best.entry.statement !== undefined);
+    const sameValue = ({ entry }: Found): boolean => entry.value === best.entry.value;
+    const rivals = sorted.filter(
+      (found) => !sameValue(found) && !found.meaning.doubt && found.meaning.weight >= best.meaning.weight - 1,
+    );
+    const where = `${nameOf(best.entry.label) || best.entry.value} in ${addressFrom(to, from)}`;
+    const isFarWord =
+      best.entry.isLoose && !best.entry.column && !isInBlock && (!isHere || Math.abs(to.row - from.row) > 6);
+    const isOtherCase = best.meaning.index !== undefined && best.meaning.index !== target.meaning.index;
+    const isUnsure =
+      !isSettled &&
+      ((rivals.length > 0 && !isInLine && !isAbove) || (!isHere && !INPUT_SHEET.test(from.page.name)) || isFarWord);
+    const doubt = isUnsure || isOtherCase ? `We took it to use ${where}` : undefined;
+
+    const others = sorted
+      .slice(1)
+      .filter(
+        (found, at, all) => !sameValue(found) && all.findIndex(({ entry }) => entry.value === found.entry.value) === at,
+      )
+      // Where the input stands in the same block, those of earlier cases and of other columns do not count.
+      .filter(
+        (found) =>
+          !(isInLine && isInBlock) ||
+          (found.entry.spot.col === to.col &&
+            to.page.blockOf(found.entry.spot.row) === to.page.blockOf(to.row) &&
+            !this.isSpent(target, found)),
+      )
+      .slice(0, MOST_CANDIDATES - 1);
+    return [...asCandidates(best, { doubt }), ...others.flatMap((found) => asCandidates(found, { onlyExcuses: true }))];
+  }
+}

@@ -1,0 +1,217 @@
+import type { Quantity } from "../../core/model";
+import { findFunction } from "../../functions/catalogue";
+import type { Spot } from "../cells/grid";
+import { isAnnex, isNationalConstant, rulesFor, upstreamOf, WORDS } from "../knowledge";
+import { digitsOf, type Column, type Entry } from "../recognise/entry";
+import { FAIR, STRONG, type Meaning } from "../recognise/meaning";
+import { resultSlack } from "../text/figures";
+import { readSum } from "../text/sum";
+import { factorBetween } from "../text/units";
+import { FLOOR, inheritedSlack } from "./agreement";
+import { possibleFactors, type Finder, type Found } from "./finder";
+import { operandsOf, Solver, stepsOf, type Known, type Reading, type Situation } from "./solver";
+
+/** A value, recalculated. */
+export interface Recalculation extends Found {
+  readonly reading: Reading;
+  /** From the cell's unit to the quantity's. */
+  readonly factor: number;
+  readonly agrees: boolean;
+  readonly solver: Solver;
+}
+
+/** A value that could not be recalculated. */
+export interface Unsolved extends Found {
+  readonly missing: readonly Quantity[];
+  /** Some of its inputs are on the sheet. */
+  readonly isBegun: boolean;
+}
+
+export interface Verdict {
+  readonly agreeing?: Recalculation;
+  /** Where none agrees: the likeliest for each quantity that the value may be. */
+  readonly differing: readonly Recalculation[];
+  readonly unsolved?: Unsolved;
+}
+
+/** How many recalculations one value gets. A column that has failed again and again gets few. */
+const EFFORT = { full: 240, spent: 6, failures: 40 };
+
+export const sourcesOf = ({ root }: Reading): NonNullable<Known["source"]>[] =>
+  stepsOf(root).flatMap(({ source }) => source ?? []);
+
+/** How much speaks for a recalculation being of the right thing: the labels of its result and of its inputs. */
+export function evidenceOf({ meaning, reading }: Pick<Recalculation, "meaning" | "reading">): number {
+  const sources = stepsOf(reading.root, true).flatMap(({ source }) => source ?? []);
+  return sources.reduce(
+    (total, source) => total + source.meaning.weight + (source.isReferenced ? 0.5 : 0),
+    meaning.weight,
+  );
+}
+
+/** Lone letters are too common to go by, unless a formula ties them together. One label at least must say more. */
+export function isAnchored({ meaning, reading }: Pick<Recalculation, "meaning" | "reading">): boolean {
+  const sources = stepsOf(reading.root, true).flatMap(({ source }) => source ?? []);
+  const weights = [meaning, ...sources.map((source) => source.meaning)].map(({ weight }) => weight);
+  return (
+    weights.some((weight) => weight >= FAIR) ||
+    (sources.length > 1 && sources.every(({ isReferenced }) => isReferenced))
+  );
+}
+
+/** A number in a formula explains a difference only as an input that we had to assume, not as one more factor. */
+function isExplained(differing: Recalculation, agreeing: Recalculation): boolean {
+  const assumed = stepsOf(differing.reading.root).filter(({ doubt }) => doubt);
+  const literals = stepsOf(agreeing.reading.root).filter(({ isLiteral }) => isLiteral);
+  return isAnchored(agreeing) && literals.every(({ quantity }) => assumed.some((known) => known.quantity === quantity));
+}
+
+/** Recalculates the recognised values of a workbook. */
+export class Judge {
+  readonly verified = new Set<Entry>();
+  private readonly failures = new Map<Column, number>();
+
+  constructor(readonly finder: Finder) {}
+
+  /** Undefined for an input or a mere copy. */
+  judge(entry: Entry): Verdict | undefined {
+    const { spot, meanings, column } = entry;
+    if (typeof entry.value !== "number" || spot.cell.spillParent || spot.pattern?.functions.some(findFunction))
+      return undefined;
+    const [first] = meanings;
+    const isLikely = ({ quantity, weight }: Meaning): boolean =>
+      weight > 0 && (weight >= (first?.weight ?? 0) - 1.25 || quantity.symbol === first?.quantity.symbol);
+    const calculated = meanings.filter(
+      (meaning) =>
+        isLikely(meaning) &&
+        rulesFor(meaning.quantity).length > 0 &&
+        !WORDS.has(meaning.quantity) &&
+        !isNationalConstant(meaning.quantity),
+    );
+    if (calculated.length === 0 || this.isCopy(entry, calculated)) return undefined;
+
+    const effort = column && (this.failures.get(column) ?? 0) > EFFORT.failures ? EFFORT.spent : EFFORT.full;
+    const [differing, excused]: [Recalculation[], Recalculation[]] = [[], []];
+    for (const meaning of calculated) {
+      const found = this.recalculate({ entry, meaning }, effort, excused);
+      if (found?.agrees && isAnchored(found)) return (this.verified.add(entry), { agreeing: found, differing: [] });
+      if (found) (found.agrees ? excused : differing).push(found);
+    }
+    if (column) this.failures.set(column, (this.failures.get(column) ?? 0) + 1);
+    const agreeing = excused.find((each) => differing.filter(isAnchored).every((other) => isExplained(other, each)));
+    if (agreeing) return { agreeing, differing: [] };
+    return differing.length > 0
+      ? { differing }
+      : { differing, unsolved: this.unsolved({ entry, meaning: calculated[0] as Meaning }) };
+  }
+
+  /** The slack of a recalculation, in the quantity's unit. */
+  slack({ entry, reading, factor }: Pick<Recalculation, "entry" | "reading" | "factor">): number {
+    const inherited = inheritedSlack(reading.root, (each) => this.verified.has(each));
+    // Each further way of reading the sheet is one more chance for a slip to pass.
+    const most = (reading.picks.size > 0 ? 0.015 : 0.035) * Math.abs(Number(reading.root.value));
+    return factor * resultSlack(digitsOf(entry)) + Math.min(inherited, most);
+  }
+
+  /** The cells that a formula takes, but that have no part in our calculation of its quantity. */
+  foreignCells({ entry, meaning }: Found): Spot[] {
+    const upstream = upstreamOf(meaning.quantity);
+    const { grid, recognition } = this.finder;
+    const foreign = (spot: Spot, depth: number): Spot[] => {
+      if (recognition.at(spot).some(({ meanings }) => meanings.some(({ quantity }) => upstream.has(quantity))))
+        return [];
+      const inner = spot.pattern && depth < 3 ? grid.precedents(spot) : [];
+      return inner.length > 0 && inner.every((each) => foreign(each, depth + 1).length === 0) ? [] : [spot];
+    };
+    return grid.precedents(entry.spot).flatMap((spot) => foreign(spot, 0));
+  }
+
+  /** It repeats, converts, rounds or picks from other values of its own quantity, which are checked where they stand. */
+  private isCopy({ spot }: Entry, meanings: readonly Meaning[]): boolean {
+    const { grid } = this.finder;
+    const isSame = (each: Spot): boolean =>
+      meanings.some(({ quantity }) => this.finder.foundAt(each, quantity).length > 0);
+    const { pattern } = spot;
+    if (!pattern || pattern.references.size === 0) return false;
+    const precedents = grid.precedents(spot);
+    const gathers = pattern.functions.some((name) => /^(SUM|AVERAGE|MIN|MAX|SUBTOTAL)$/.test(name));
+    return precedents.length > 0 ? precedents.some(isSame) : gathers;
+  }
+
+  private situation(target: Found): Situation {
+    const { entry, meaning } = target;
+    const mark = this.finder.recognition.marks.get(entry.spot.page);
+    const sums = entry.statement?.sides.filter(({ amount }) => !amount) ?? [];
+    const literals = entry.statement
+      ? sums.flatMap(({ text }) => readSum(text, mark)?.terms.flatMap(({ figure }) => figure?.value ?? []) ?? [])
+      : (entry.spot.pattern?.literals ?? []);
+    const standIns = (quantity: Quantity): Known[] => {
+      if (WORDS.has(quantity) || meaning.weight < FAIR) return [];
+      const cells = this.foreignCells(target).flatMap((spot) => {
+        const [other] = this.finder.recognition.at(spot);
+        const factor = other?.label.unit === undefined ? 1 : factorBetween(other.label.unit, quantity.unit);
+        const isFree = (other?.meanings[0]?.weight ?? 0) < STRONG || isNationalConstant(quantity);
+        return typeof spot.value === "number" && factor && isFree ? [spot.value * factor] : [];
+      });
+      const numbers = [...new Set(literals)].filter((value) => value !== entry.value).slice(0, 8);
+      return [...cells.map((value) => ({ value })), ...numbers.map((value) => ({ value, isLiteral: true }))].map(
+        (each) => ({ quantity, ...each, onlyExcuses: true }),
+      );
+    };
+    return { candidates: (quantity) => this.finder.candidates(target, quantity), standIns, literals };
+  }
+
+  /** One that agrees only by taking a number in the formula for an input goes to `excused`, and the search goes on. */
+  private recalculate(target: Found, effort: number, excused: Recalculation[]): Recalculation | undefined {
+    const { entry, meaning } = target;
+    const { quantity } = meaning;
+    const value = Number(entry.value);
+    const stated = meaning.factor === undefined ? possibleFactors(quantity) : [meaning.factor];
+    const other = entry.figure?.other;
+    const factors = other ? stated.flatMap((each) => [each, (each * other) / value]) : stated;
+    const solver = new Solver(quantity, this.situation(target));
+    let best: [rank: number[], Recalculation] | undefined;
+
+    for (const reading of solver.readings(rulesFor(quantity), effort)) {
+      const ours = reading.root.value;
+      if (typeof ours !== "number") continue;
+      const steps = stepsOf(reading.root, true);
+      const isExcuse = stepsOf(reading.root).some(({ onlyExcuses }) => onlyExcuses);
+      if (!isExcuse && !steps.some(({ source }) => source && !isAnnex(source.meaning.quantity))) continue;
+      const distance = (factor: number): number => Math.abs(Math.log(Math.abs((value * factor) / ours))) || 0;
+      const factor = factors.reduce((a, b) => (distance(b) < distance(a) ? b : a));
+      const tried = { entry, meaning, reading, factor, solver, agrees: false };
+      const difference = Math.abs(value * factor - ours) - FLOOR * Math.abs(ours);
+      const agrees =
+        difference <= 1e-12 || ((distance(factor) < 0.15 || value * ours === 0) && difference <= this.slack(tried));
+      const literals = steps.filter(({ isLiteral }) => isLiteral);
+      if (agrees && literals.length === 0) return { ...tried, agrees };
+      const isPlausible =
+        literals.length <= 4 && new Set(literals.map((known) => known.value)).size === literals.length;
+      if (agrees && isPlausible && !steps.some(({ isGuess }) => isGuess)) excused.push({ ...tried, agrees });
+      if (isExcuse) continue;
+      const rank = [
+        Number(distance(factor) > Math.log(30)),
+        [...reading.picks.keys()].filter((each) => !isAnnex(each)).length,
+        steps.filter(({ doubt }) => doubt).length,
+        -steps.filter(({ source }) => source?.isReferenced).length,
+        steps.filter(({ relation }) => relation?.formula).length,
+        distance(factor),
+      ];
+      const order = rank.map((each, at) => each - (best?.[0][at] ?? Infinity)).find((step) => Math.abs(step) > 1e-9);
+      if ((order ?? 0) < 0) best = [rank, tried];
+    }
+    return best?.[1];
+  }
+
+  private unsolved(target: Found): Unsolved {
+    const needs = rulesFor(target.meaning.quantity).map((rule) => {
+      const inputs = rule.inputs.filter(({ name }) => operandsOf(rule).includes(name)).map(({ quantity }) => quantity);
+      const missing = inputs.filter(
+        (quantity) => !isAnnex(quantity) && this.finder.candidates(target, quantity).length === 0,
+      );
+      return { missing, isBegun: missing.length < inputs.length };
+    });
+    return { ...target, missing: [], isBegun: false, ...needs.find(({ missing }) => missing.length > 0) };
+  }
+}

@@ -1,0 +1,89 @@
+import type { Step } from "../core/model";
+import type { CellRef } from "../sheet/address";
+import type { Content, Value } from "../sheet/book";
+
+export const SEVERITIES = ["error", "warning", "note"] as const;
+export type Severity = (typeof SEVERITIES)[number];
+
+/** The id of each rule, as programs read it, and its name for people. */
+export const RULES = {
+  clause: "Against the clause",
+  arithmetic: "Written arithmetic",
+  overtyped: "Number typed over a formula",
+  pattern: "Formula unlike its neighbours",
+  "short-sum": "SUM that stops short",
+  "blank-reference": "Reference to a blank cell",
+  copy: "Copy that contradicts its source",
+  "text-number": "Number stored as text",
+  "error-value": "Error value",
+  stale: "Saved value out of date",
+} as const;
+export type RuleId = keyof typeof RULES;
+
+/** A later value that carries a slip on. Values are in the cell's own unit. */
+export interface Effect {
+  readonly at: CellRef;
+  readonly name: string;
+  readonly found: number;
+  readonly corrected: number;
+  readonly unit: string;
+}
+
+export type Side = "safe" | "unsafe";
+
+export interface Finding {
+  readonly at: CellRef;
+  readonly rule: RuleId;
+  readonly severity: Severity;
+  readonly found: Value;
+  readonly expected: Value;
+  readonly message: string;
+  /** What the cell held when it was checked. */
+  readonly content: Content;
+  /** What would put it right. */
+  readonly fix?: Content;
+  /** The sheet's own working, a line each. */
+  readonly theirs?: readonly string[];
+  readonly ours?: readonly Step[];
+  readonly affects?: readonly Effect[];
+  readonly side?: Side;
+}
+
+/** A value that was recomputed, whether or not it agreed. */
+export interface Checked {
+  readonly at: CellRef;
+  readonly rule: "clause" | "arithmetic";
+  /** Its symbol in plain text. */
+  readonly quantity: string;
+  /** The core's id of the quantity. */
+  readonly id?: string;
+}
+
+/** A value that looks like something we could check, but was not checked. */
+export interface Unchecked {
+  readonly at: CellRef;
+  readonly quantity: string;
+  readonly reason: string;
+}
+
+export interface Tally {
+  readonly sheets: number;
+  readonly numbers: number;
+  /** Recognised values that checked results were recomputed from. They themselves are taken as given. */
+  readonly inputs: number;
+  /** Numbers that are neither checked, nor such inputs, nor results of Loadpath's own functions. */
+  readonly others: number;
+  readonly formulas: number;
+  /** Formulas that use what the checker cannot evaluate. Their saved values were trusted. */
+  readonly notEvaluated: number;
+  /** Formulas that the file holds no result for. */
+  readonly uncalculated: number;
+}
+
+export interface CheckResult {
+  /** The gravest first, and then in the workbook's order. */
+  readonly findings: readonly Finding[];
+  readonly checked: readonly Checked[];
+  readonly unchecked: readonly Unchecked[];
+  readonly tally: Tally;
+}

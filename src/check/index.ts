@@ -1,0 +1,138 @@
+import { findFunction } from "../functions/catalogue";
+import { cellText } from "../sheet/address";
+import type { Book } from "../sheet/book";
+import type { Task } from "../sheet/host";
+import { pacer } from "../sheet/pace";
+import { Calculator } from "./cells/calculator";
+import { Grid, refOf } from "./cells/grid";
+import { SEVERITIES, type CheckResult, type Finding, type Tally } from "./finding";
+import { isFindingsSheet } from "./findings-sheet";
+import { Recognition } from "./recognise";
+import { writtenArithmetic } from "./rules/arithmetic";
+import { blankReference } from "./rules/blank-reference";
+import { againstTheClause } from "./rules/clause";
+import type { Context, Rule } from "./rules/context";
+import { contradictedCopy } from "./rules/copy";
+import { errorValue } from "./rules/error-value";
+import { overtyped } from "./rules/overtyped";
+import { brokenPattern } from "./rules/pattern";
+import { shortSum } from "./rules/short-sum";
+import { staleValue, wasNeverCalculated } from "./rules/stale";
+import { textNumber } from "./rules/text-number";
+
+const SPREADSHEET_RULES: readonly Rule[] = [
+  overtyped,
+  brokenPattern,
+  shortSum,
+  blankReference,
+  contradictedCopy,
+  textNumber,
+  errorValue,
+  staleValue,
+];
+
+export interface CheckOptions extends Task {
+  /** False for a CSV file, in which numbers and text are the same. */
+  readonly hasTypes?: boolean;
+}
+
+/** Runs a stage of the check, after the part `done` of the whole, in turns that leave the pane alive. */
+type Pacer = <Item, Result>(
+  done: number,
+  work: Generator<Item, Result>,
+  take?: (item: Item) => void,
+) => Promise<Result>;
+
+function pacerOf({ progress, signal }: Task): Pacer {
+  const pause = pacer(signal);
+  return async (done, work, take) => {
+    progress?.(done);
+    for (let [next, count] = [work.next(), 1]; ; [next, count] = [work.next(), count + 1]) {
+      if (next.done) return next.value;
+      take?.(next.value);
+      if (count % 16 === 0) await pause();
+    }
+  };
+}
+
+function* each<Item>(items: Iterable<Item>, work: (item: Item) => void): Generator<void> {
+  for (const item of items) yield work(item);
+}
+
+async function prepare(book: Book, run: Pacer, hasTypes: boolean): Promise<Context> {
+  const grid = new Grid({ ...book, sheets: book.sheets.filter((sheet) => !isFindingsSheet(sheet)) });
+  const calculator = new Calculator(grid);
+  const recognition = new Recognition(grid);
+  const formulas = grid.spots.filter(({ cell }) => cell.formula !== undefined);
+  await run(
+    0.05,
+    each(formulas, (spot) => spot.page.parse(spot, grid.names)),
+  );
+  await run(
+    0.15,
+    each(formulas, (spot) => calculator.settle(spot)),
+  );
+  for (const page of grid.pages) await run(0.3, recognition.read(page));
+  return { grid, calculator, recognition, hasTypes };
+}
+
+/** What a workbook's cells hold and are called, without judging them. */
+export function survey(book: Book, task: Task = {}): Promise<Context> {
+  return prepare(book, pacerOf(task), true);
+}
+
+function tallyOf({ grid, calculator }: Context, checked: CheckResult["checked"], inputs: ReadonlySet<object>): Tally {
+  const { spots } = grid;
+  const done = new Set(checked.map(({ at }) => grid.page(at.sheet)?.at(at.row, at.col)));
+  const formulas = spots.filter(({ pattern }) => pattern);
+  const numbers = spots.filter(({ value }) => typeof value === "number");
+  const isOurs = (spot: (typeof spots)[number]): boolean => {
+    const { spillParent } = spot.cell;
+    return (
+      (spillParent ? spot.page.at(spillParent.row, spillParent.col) : spot)?.pattern?.functions.some(findFunction) ??
+      false
+    );
+  };
+  return {
+    sheets: grid.pages.length,
+    numbers: numbers.length,
+    inputs: spots.filter((spot) => inputs.has(spot) && !done.has(spot)).length,
+    others: numbers.filter((spot) => !done.has(spot) && !inputs.has(spot) && !isOurs(spot)).length,
+    formulas: formulas.length,
+    notEvaluated: formulas.filter(({ state }) => state === "trusted").length,
+    uncalculated: wasNeverCalculated(calculator, formulas)
+      ? formulas.length
+      : formulas.filter(({ cell, value }) => cell.value === null && value !== "").length,
+  };
+}
+
+/** Checks the hand calculations of a workbook, and changes nothing. */
+export async function checkBook(book: Book, { hasTypes = true, ...task }: CheckOptions = {}): Promise<CheckResult> {
+  const run = pacerOf(task);
+  const context = await prepare(book, run, hasTypes);
+  const sums = await run(0.45, writtenArithmetic(context));
+  const clauses = await run(0.5, againstTheClause(context, sums.wrong));
+  const findings: Finding[] = [...clauses.findings];
+  for (const rule of SPREADSHEET_RULES) await run(0.9, rule(context), (finding) => finding && findings.push(finding));
+
+  const order = new Map(context.grid.pages.map(({ name, index }) => [name, index]));
+  const byPlace = ({ at: a }: Pick<Finding, "at">, { at: b }: Pick<Finding, "at">): number =>
+    (order.get(a.sheet) ?? 0) - (order.get(b.sheet) ?? 0) || a.row - b.row || a.col - b.col;
+  const byClause = new Set(sums.checked.length > 0 ? clauses.checked.map(({ at }) => cellText(at)) : []);
+  const checked = [...clauses.checked, ...sums.checked.filter(({ at }) => !byClause.has(cellText(at)))].sort(byPlace);
+  const unchecked = [...clauses.unchecked, ...sums.unchecked];
+  // A value that others were recomputed from is counted among the inputs, and a line whose sum holds is checked.
+  const covered = new Set(
+    unchecked.length > 0
+      ? [...checked.map(({ at }) => at), ...[...clauses.inputs].filter(({ pattern }) => !pattern).map(refOf)].map(
+          cellText,
+        )
+      : [],
+  );
+  return {
+    findings: findings.sort((a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity) || byPlace(a, b)),
+    checked,
+    unchecked: unchecked.filter(({ at }) => !covered.has(cellText(at))).sort(byPlace),
+    tally: tallyOf(context, checked, clauses.inputs),
+  };
+}

@@ -1,0 +1,129 @@
+import { HAND_FORMS, VARIANTS } from "../core/by-hand";
+import { allQuantities, allRelations, plainSymbol, type Quantity, type Relation, type Scalar } from "../core/model";
+import { evaluate, parseFormula, type Tree } from "../expr/evaluate";
+import { NotEvaluated, simplified } from "../expr/values";
+import { CATALOGUE } from "../functions/catalogue";
+import type { Parameter } from "../functions/parameter";
+import { written } from "../functions/steps/line";
+import { Unreadable } from "../functions/values/typed";
+
+/** A quantity that is a word from a list, such as a terrain. */
+export interface Word {
+  readonly choices: readonly string[];
+  /** The word that a cell's value stands for, if any. */
+  read(value: Scalar): Scalar | undefined;
+}
+
+function groupBy<Key, Item>(items: readonly Item[], keyOf: (item: Item) => Key): Map<Key, Item[]> {
+  const groups = new Map<Key, Item[]>();
+  for (const item of items) groups.set(keyOf(item), [...(groups.get(keyOf(item)) ?? []), item]);
+  return groups;
+}
+
+/** Those that take a whole column, or another row, cannot be found on a sheet one value at a time. */
+export const RELATIONS: readonly Relation[] = [...allRelations(), ...HAND_FORMS, ...VARIANTS].filter(({ inputs }) =>
+  inputs.every(({ reach }) => reach === "here"),
+);
+const BY_OUTPUT = groupBy(RELATIONS, ({ output }) => output);
+const RULES = groupBy(
+  RELATIONS.filter(({ role }) => !role),
+  ({ output }) => output,
+);
+const INVOLVED = new Set(
+  RELATIONS.flatMap(({ output, inputs }) => [output, ...inputs.map(({ quantity }) => quantity)]),
+);
+export const QUANTITIES: readonly Quantity[] = allQuantities().filter((quantity) => INVOLVED.has(quantity));
+
+export const relationsFor = (quantity: Quantity): readonly Relation[] => BY_OUTPUT.get(quantity) ?? [];
+
+/** The relations that a value could break. */
+export const rulesFor = (quantity: Quantity): readonly Relation[] => RULES.get(quantity) ?? [];
+
+const PARAMETERS = groupBy(
+  CATALOGUE.flatMap(({ parameters }) => parameters as unknown as Partial<Parameter<Scalar>>[]).filter(
+    ({ quantities, takesRange }) => quantities && !takesRange,
+  ) as Parameter<Scalar>[],
+  ({ quantities }) => quantities.at(-1),
+);
+
+export const WORDS: ReadonlyMap<Quantity, Word> = new Map(
+  [...PARAMETERS].flatMap(([quantity, parameters]): [Quantity, Word][] => {
+    const listed = parameters.filter(({ choices }) => choices);
+    const choices = [...new Set(listed.flatMap((each) => each.choices?.values.map(({ value }) => value) ?? []))];
+    const read = (value: Scalar): Scalar | undefined =>
+      listed
+        .map((each) => each.read(value))
+        .find((word): word is Scalar => word !== undefined && !(word instanceof Unreadable));
+    return quantity && choices.length > 0 && quantity.unit === "" ? [[quantity, { choices, read }]] : [];
+  }),
+);
+
+/** What the functions assume for a quantity that is left out. */
+export function defaultOf(quantity: Quantity): Scalar | undefined {
+  return PARAMETERS.get(quantity)?.find(({ defaultValue }) => defaultValue !== undefined)?.defaultValue;
+}
+
+export const isVariant = (relation: Relation): boolean => VARIANTS.includes(relation);
+export const topicOf = ({ id }: Quantity): string => id.slice(0, id.indexOf("."));
+export const isAnnex = ({ key }: Quantity): boolean => key === "annex";
+
+/** A value that a national annex sets, whatever the design: a partial factor, or the density of air. */
+export function isNationalConstant(quantity: Quantity): boolean {
+  const rules = rulesFor(quantity);
+  const isByAnnex = rules.every(({ inputs }) => inputs.every((input) => isAnnex(input.quantity)));
+  return rules.length > 0 && (isByAnnex || quantity.name.startsWith("partial factor"));
+}
+
+const upstreams = new Map<Quantity, ReadonlySet<Quantity>>();
+
+/** Every quantity that this one can be calculated from, at any remove. */
+export function upstreamOf(quantity: Quantity): ReadonlySet<Quantity> {
+  const known = upstreams.get(quantity);
+  if (known) return known;
+  const found = new Set([quantity]);
+  for (const each of found)
+    for (const { inputs } of relationsFor(each)) inputs.forEach((input) => found.add(input.quantity));
+  found.delete(quantity);
+  upstreams.set(quantity, found);
+  return found;
+}
+
+const trees = new Map<string, Tree>();
+
+export function treeOf(formula: string): Tree {
+  let tree = trees.get(formula);
+  if (!tree) trees.set(formula, (tree = parseFormula(formula)));
+  return tree;
+}
+
+export function symbolIn({ inputs }: Relation, name: string): string {
+  const input = inputs.find((each) => each.name === name);
+  return input ? plainSymbol(input.quantity) : name;
+}
+
+/** Where a relation applies, as people write it. */
+export const conditionOf = (relation: Relation): string =>
+  written(relation.when ?? "", (name) => symbolIn(relation, name));
+
+export type Values = (name: string) => Scalar | undefined;
+
+/** What a formula over names gives, unless that is an error. */
+export function calculate(tree: Tree, values: Values): Scalar | undefined {
+  try {
+    const result = simplified(evaluate(tree, { resolve: values }));
+    return typeof result === "object" ? undefined : result;
+  } catch (error) {
+    if (error instanceof NotEvaluated) return undefined;
+    throw error;
+  }
+}
+
+export function apply({ formula, lookUp }: Relation, values: Values): Scalar | undefined {
+  if (formula !== undefined) return calculate(treeOf(formula), values);
+  try {
+    return lookUp?.find(...(lookUp.keys.map(values) as never[]));
+  } catch {
+    // A look-up expects the words that its function has let through, and a sheet may hold another.
+    return undefined;
+  }
+}

@@ -1,0 +1,33 @@
+import type { Spot } from "../cells/grid";
+import { figureOf, type Figure } from "../text/figures";
+import type { Label } from "../text/label";
+import type { Statement } from "../text/statement";
+import type { Meaning } from "./meaning";
+
+/** A column of a table that has one case in each row. */
+export interface Column {
+  readonly label: Label;
+  /** The table's first row of values. */
+  readonly top: number;
+  rows: number;
+}
+
+/** A value on a sheet, with what the sheet says that it is. */
+export interface Entry {
+  readonly spot: Spot;
+  readonly label: Label;
+  readonly meanings: readonly Meaning[];
+  readonly value: number | string;
+  /** For a number that is written as text. */
+  readonly figure?: Figure;
+  readonly column?: Column;
+  /** It is not the first value after its label, so it may be another case, or something else altogether. */
+  readonly isFurther?: boolean;
+  /** It is a word, such as C30/37, that no label stands beside. */
+  readonly isLoose?: boolean;
+  readonly statement?: Statement;
+}
+
+export function digitsOf({ figure, value, spot }: Entry): Figure {
+  return figure ?? figureOf(Number(value), spot.pattern ? undefined : spot.cell.style?.format);
+}

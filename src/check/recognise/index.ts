@@ -1,0 +1,185 @@
+import type { Quantity } from "../../core/model";
+import { wordKey } from "../../functions/values/typed";
+import { parseArea, size } from "../../sheet/address";
+import type { Grid, Page, Spot } from "../cells/grid";
+import { WORDS } from "../knowledge";
+import type { Figure, Mark } from "../text/figures";
+import { joinLabels, labelIn, NO_LABEL, unitLabel, type Label } from "../text/label";
+import { resultOf } from "../text/statement";
+import { readSum } from "../text/sum";
+import { unitIn } from "../text/units";
+import type { Column, Entry } from "./entry";
+import { linesIn, type Line } from "./lines";
+import { listLabel } from "./lists";
+import { Dictionary, STRONG, type Meaning } from "./meaning";
+import { Reader } from "./reader";
+import { findTables } from "./tables";
+
+/** Words such as C30/37 and B500B, which can be nothing else wherever they stand. */
+const UNMISTAKABLE = /(?<![\p{L}\d])\p{Lu}{1,2} ?\d{2,3}(?: ?\/ ?\d{2,3}|\p{L}{1,2})?(?![\p{L}\d/])/gu;
+const LISTED_WORDS = new Set([...WORDS.values()].flatMap(({ choices }) => choices.map(wordKey)));
+
+function quantitiesWith(word: string): Quantity[] {
+  return LISTED_WORDS.has(wordKey(word))
+    ? [...WORDS].flatMap(([quantity, { choices }]) =>
+        choices.some((each) => wordKey(each) === wordKey(word)) ? [quantity] : [],
+      )
+    : [];
+}
+
+/** The labels that defined names give to single cells: `Wind.v_b`, `fck_`, `air_density`. */
+function namedCells(grid: Grid): Map<Spot, Label> {
+  const found = new Map<Spot, Label>();
+  for (const { name, formula, hidden } of grid.names) {
+    const area = hidden ? undefined : parseArea(formula);
+    const [spot] = area && size(area) === 1 ? grid.within(area) : [];
+    const bare = name.replace(/^\p{L}{4,}\d*\./u, "").replace(/^_+|[_.]+$/g, "");
+    const words = bare.replace(/(?<=\p{Ll}{3})(?=\p{Lu}\p{Ll}{2})|(?<=\p{L}{4})_(?!\d)|_(?=\p{L}{4})/gu, " ");
+    if (spot) found.set(spot, { ...labelIn(words), symbols: [bare, ...labelIn(words).symbols], unit: undefined });
+  }
+  return found;
+}
+
+/** What the sheets of a workbook say that their values are. */
+export class Recognition {
+  /** For each sheet, in its order. */
+  readonly entries = new Map<Page, Entry[]>();
+  readonly lines: Line[] = [];
+  readonly marks = new Map<Page, Mark>();
+  private readonly bySpot = new Map<Spot, Entry[]>();
+  private readonly dictionary = new Dictionary();
+  private readonly named: ReadonlyMap<Spot, Label>;
+  private readonly columnMeanings = new Map<Column, readonly Meaning[]>();
+
+  constructor(grid: Grid) {
+    this.named = namedCells(grid);
+  }
+
+  at(spot: Spot): readonly Entry[] {
+    return this.bySpot.get(spot) ?? [];
+  }
+
+  /** Reads a sheet, and yields after each row. */
+  *read(page: Page): Generator<void> {
+    const reader = new Reader(page);
+    const columns = findTables(reader);
+    this.marks.set(page, reader.mark);
+    this.entries.set(page, []);
+    for (const row of page.rows.values()) {
+      const lines = row.some(({ value }) => typeof value === "string") ? linesIn(reader, row) : [];
+      lines.forEach((line) => this.line(reader, line));
+      const taken = new Set(lines.flatMap(({ spot, over }) => [spot, ...over]));
+      row.forEach((spot, index) => {
+        if (!taken.has(spot)) this.cell(reader, row, index, columns.get(spot));
+        if (typeof spot.value === "string" && !this.at(spot).some(({ value }) => typeof value === "string"))
+          this.looseWords(spot, spot.value, columns.get(spot));
+      });
+      yield;
+    }
+  }
+
+  private add(entry: Entry): void {
+    this.entries.get(entry.spot.page)?.push(entry);
+    this.bySpot.set(entry.spot, [...this.at(entry.spot), entry]);
+  }
+
+  private line({ mark }: Reader, line: Line): void {
+    const { spot, statement } = line;
+    this.lines.push(line);
+    if (statement.label === NO_LABEL) return;
+    const result = resultOf(statement);
+    // "θ0 = 1/200" gives a value without stating it.
+    const sum = result ? undefined : readSum(statement.sides.at(-1)?.text ?? "", mark);
+    const computed = sum?.calculate(sum.terms.map((term) => term.figure?.value ?? NaN)) ?? NaN;
+    const figure: Figure = result?.figure ?? { value: computed, place: Math.abs(computed) * 1e-9, digits: 9 };
+    if (!Number.isFinite(figure.value)) return;
+    const label = { ...statement.label, unit: result?.unit ?? statement.label.unit };
+    const value = typeof spot.value === "number" ? spot.value : figure.value;
+    this.add({ spot, label, meanings: this.dictionary.meaningsOf(label), value, figure, statement });
+  }
+
+  private cell(reader: Reader, row: readonly Spot[], index: number, column: Column | undefined): void {
+    const spot = row[index];
+    if (!spot) return;
+    const text = reader.text(spot);
+    const ratio = /^\s*1\s*[/:]\s*([1-9]\d{1,3})\s*$/.exec(text?.text ?? "")?.[1];
+    const isWord = text !== undefined && !text.amount && !ratio;
+    if (isWord ? text.text.length > 24 : !reader.isNumber(spot) && !ratio) return;
+    const value = ratio
+      ? 1 / Number(ratio)
+      : isWord
+        ? text.text.trim()
+        : (text?.amount?.figure.value ?? Number(spot.value));
+    const format = spot.cell.style?.format;
+    const ownUnit =
+      text?.amount?.unit ?? (format?.includes('"') ? unitIn(/"([^"]*)"\s*$/.exec(format)?.[1] ?? "") : undefined);
+    const name = this.named.get(spot);
+
+    const completed = (label: Label): Label =>
+      ownUnit === undefined && !name
+        ? label
+        : joinLabels([...(ownUnit === undefined ? [] : [unitLabel(ownUnit)]), label]);
+    const meaningsOf = (label: Label): readonly Meaning[] => {
+      const meanings = this.dictionary.meaningsOf(label);
+      return isWord || meanings.some(({ quantity }) => WORDS.has(quantity))
+        ? meanings.filter(
+            ({ quantity }) => WORDS.get(quantity)?.read(value) !== undefined || (!isWord && !WORDS.has(quantity)),
+          )
+        : meanings;
+    };
+    const reading = (label: Label, rest: Partial<Entry> = {}): Entry => ({
+      spot,
+      value,
+      figure: text?.amount?.figure,
+      label,
+      meanings: meaningsOf(label),
+      ...rest,
+    });
+
+    if (column && !this.columnMeanings.has(column))
+      this.columnMeanings.set(column, this.dictionary.meaningsOf(column.label));
+    const known = column && this.columnMeanings.get(column);
+    const isPlain =
+      column && known && !isWord && ownUnit === undefined && !known.some(({ quantity }) => WORDS.has(quantity));
+    const inTable = isPlain
+      ? { spot, value, figure: text?.amount?.figure, label: column.label, meanings: known, column }
+      : column && reading(completed(column.label), { column });
+    // Deep in a table, the values to the left are other columns.
+    const isDeep = column && (known?.length || column.rows > 200) && reader.isNumber(row[index - 1]);
+    const listed = isDeep ? undefined : listLabel(reader, row, index);
+    const unitAbove = listed?.label.unit === undefined && known?.length === 0 ? column?.label.unit : undefined;
+    const inList =
+      listed &&
+      reading(completed({ ...listed.label, unit: listed.label.unit ?? unitAbove }), { isFurther: listed.isFurther });
+    const weight = (entry: Entry | undefined): number => entry?.meanings[0]?.weight ?? 0;
+    const isListed =
+      weight(inList) > weight(inTable) ||
+      !inTable ||
+      (weight(inTable) === 0 && inList?.isFurther === false && inList.label.symbols.length > 0);
+    const best = isListed ? inList : inTable;
+
+    const byName =
+      name &&
+      reading({ ...name, unit: best?.label.unit ?? ownUnit, description: best?.label.description || name.description });
+    const entry = byName && (!best || weight(byName) > weight(best)) ? byName : best;
+    if (entry && (!isWord || entry.meanings.length > 0)) this.add(entry);
+  }
+
+  /** A word within a text: "Concrete C30/37", "Terrain category IV". */
+  private looseWords(spot: Spot, text: string, column: Column | undefined): void {
+    if (text.length > 300) return;
+    for (const [word] of text.matchAll(UNMISTAKABLE)) {
+      const meanings = quantitiesWith(word).map((quantity) => ({ quantity, weight: STRONG, factor: 1 }));
+      if (meanings.length > 0) this.add({ spot, label: NO_LABEL, meanings, value: word, column, isLoose: true });
+    }
+    for (const part of text.split(/[,;(]/)) {
+      const [, words, word = ""] = /^(.*\p{L}{4})(?: is | on |\s*[:=]\s*| )(\S+?)\.?\s*$/u.exec(part) ?? [];
+      if (words === undefined || !LISTED_WORDS.has(wordKey(word))) continue;
+      const label = labelIn(words);
+      const meanings = this.dictionary
+        .meaningsOf(label)
+        .filter(({ quantity }) => WORDS.get(quantity)?.read(word) !== undefined);
+      if (meanings.length > 0) this.add({ spot, label, meanings, value: word });
+    }
+  }
+}

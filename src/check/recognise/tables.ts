@@ -1,0 +1,108 @@
+import type { Spot } from "../cells/grid";
+import { joinLabels, unitLabel, type Label } from "../text/label";
+import { mayBeSymbol } from "../text/units";
+import type { Column } from "./entry";
+import type { Reader } from "./reader";
+
+const MOST_HEADER_ROWS = 4;
+
+interface Table {
+  readonly columns: ReadonlyMap<number, Column>;
+  /** The columns whose first row holds a number. */
+  readonly numeric: readonly number[];
+  last: number;
+}
+
+/** The headed cells of a row, in runs that no empty column parts. */
+function headingRuns(reader: Reader, row: readonly Spot[]): Spot[][] {
+  const runs: Spot[][] = [];
+  for (const spot of row) {
+    const run = runs.at(-1);
+    const gap = spot.col - (run?.at(-1)?.col ?? -9);
+    // A row of units has holes under the pure numbers, which the row above fills.
+    const isBridged =
+      gap <= 8 &&
+      Array.from({ length: gap - 1 }, (_, step) =>
+        reader.words(reader.page.at(spot.row - 1, spot.col - step - 1)),
+      ).every(Boolean);
+    if (run && isBridged) run.push(spot);
+    else runs.push([spot]);
+  }
+  return runs.filter((run) => run.every((spot) => reader.words(spot)));
+}
+
+/** The label of each column, from the rows of text that end at `bottom`. */
+function headings(reader: Reader, bottom: number, cols: readonly number[]): Map<number, Label> {
+  const parts = new Map(cols.map((col): [number, Label[]] => [col, []]));
+  for (let row = bottom; row > bottom - MOST_HEADER_ROWS; row--) {
+    const spots = cols.flatMap((col) => reader.page.at(row, col) ?? []);
+    const texts = spots.flatMap((spot) => reader.words(spot) ?? []);
+    // One text alone above the headings is a title.
+    if (texts.length < spots.length || texts.length < (row === bottom ? 1 : 2)) break;
+    const units = texts.filter(({ unit }) => unit !== undefined);
+    const isUnderText =
+      units.length === texts.length &&
+      spots.every(({ col }) => reader.words(reader.page.at(row - 1, col))?.label.symbols.length);
+    const areUnits =
+      isUnderText || (units.length >= texts.length / 2 && units.some(({ text }) => !mayBeSymbol(text.trim())));
+    spots.forEach(({ col }, at) => {
+      const { unit, label } = texts[at] ?? {};
+      if (areUnits && unit !== undefined) parts.get(col)?.push(unitLabel(unit));
+      else if (label && !areUnits) parts.get(col)?.push(label);
+    });
+  }
+  return new Map([...parts].flatMap(([col, labels]) => (labels.length > 0 ? [[col, joinLabels(labels)]] : [])));
+}
+
+function tableUnder(reader: Reader, run: readonly Spot[]): Table | undefined {
+  const { page } = reader;
+  const { row = 0, col: first = 0 } = run[0] ?? {};
+  const isHeaded = (col: number): boolean => reader.words(page.at(row, col) ?? page.at(row - 1, col)) !== undefined;
+  let [left, right] = [first, run.at(-1)?.col ?? 0];
+  while (isHeaded(left - 1)) left--;
+  while (isHeaded(right + 1)) right++;
+  const cols = Array.from({ length: right - left + 1 }, (_, across) => left + across);
+  const top = cols.some((col) => page.at(row + 1, col)) ? row + 1 : row + 2;
+  const numeric = cols.filter((col) => reader.isNumber(page.at(top, col)));
+  const hasSecondRow = numeric.every((col) => reader.isNumber(page.at(top + 1, col)));
+  if (numeric.length < (hasSecondRow && cols.length > 1 ? 1 : 2)) return undefined;
+  const columns = [...headings(reader, row, cols)].map(([col, label]): [number, Column] => [
+    col,
+    { label, top, rows: 0 },
+  ]);
+  return { columns: new Map(columns), numeric, last: top - 1 };
+}
+
+/** Whether a row goes on with a table. After a gap it must look just like it, or it may be a list of its own. */
+function continues(reader: Reader, { numeric, last }: Table, row: number): boolean {
+  const spots = numeric.map((col) => reader.page.at(row, col));
+  const numbers = spots.filter((spot) => reader.isNumber(spot)).length;
+  const words = spots.filter((spot) => /\p{L}/u.test(reader.words(spot)?.text ?? "")).length;
+  return row === last + 1 ? numbers > words : row <= last + 3 && words === 0 && numbers > numeric.length / 2;
+}
+
+/** For each cell in the body of a table, its column. */
+export function findTables(reader: Reader): Map<Spot, Column> {
+  const found = new Map<Spot, Column>();
+  let tables: Table[] = [];
+  for (const [row, spots] of reader.page.rows) {
+    tables = tables.filter(({ last }) => row <= last + 3);
+    for (const table of tables.filter((each) => continues(reader, each, row))) {
+      table.last = row;
+      for (const [col, column] of table.columns) {
+        const spot = reader.page.at(row, col);
+        if (spot && !found.has(spot)) found.set(spot, column);
+        column.rows++;
+      }
+    }
+    for (const run of headingRuns(
+      reader,
+      spots.filter((spot) => !found.has(spot)),
+    )) {
+      const table = tableUnder(reader, run);
+      const overlaps = (other: Table): boolean => table?.numeric.some((col) => other.columns.has(col)) ?? false;
+      if (table) tables = [...tables.filter((other) => !overlaps(other)), table];
+    }
+  }
+  return found;
+}

@@ -1,0 +1,78 @@
+import { childrenOf, type Tree } from "../../expr/evaluate";
+import { a1, cellText, corner, size, type CellRef } from "../../sheet/address";
+import type { Grid, Spot } from "../cells/grid";
+import { areaFrom, type Pattern, type Reference } from "../cells/pattern";
+import { warningAt, type Rule } from "./context";
+
+/** Functions that take a blank for a zero. */
+const ARITHMETIC = /^(ABS|SQRT|LN|LOG|LOG10|EXP|POWER|SIN|COS|TAN|ATAN|RADIANS|DEGREES|ROUND|ROUNDUP|ROUNDDOWN|INT)$/;
+/** One blank is reported at this many of the cells that use it. */
+const MOST_PER_BLANK = 3;
+
+/** The single cells that a formula calculates with. A cell that it tests, or that a branch holds, may well be optional. */
+function operands(pattern: Pattern): Reference[] {
+  const [used, tested] = [new Set<string>(), new Set<string>()];
+  function visit(node: Tree, isOperand: boolean): void {
+    if (node.type === "ReferenceIdentifier") (isOperand ? used : tested).add(node.value);
+    const name =
+      node.type === "CallExpression" && node.callee.type === "Identifier" ? node.callee.name.toUpperCase() : "";
+    const calculates = "operator" in node ? /^[-+*/^%]$/.test(node.operator) : ARITHMETIC.test(name);
+    if (/^IF/.test(name))
+      childrenOf(node).forEach((child, at) => (at === 0 && name === "IF" ? visit(child, false) : undefined));
+    else childrenOf(node).forEach((child) => visit(child, calculates));
+  }
+  if (pattern.tree) visit(pattern.tree, true);
+  return [...used]
+    .flatMap((text) => (tested.has(text) ? [] : (pattern.references.get(text) ?? [])))
+    .filter(({ area }) => size(area) === 1);
+}
+
+function blanksOf(grid: Grid, spot: Spot, pattern: Pattern, references: readonly Reference[]): CellRef[] {
+  return references
+    .map((reference) => corner(areaFrom(reference, pattern, spot)))
+    .filter(({ sheet, row, col }) => {
+      const page = grid.page(sheet);
+      return page && !page.at(row, col);
+    });
+}
+
+/** A formula that calculates with a blank cell, unless blanks are usual where it is filled. */
+export const blankReference: Rule = function* ({ grid }) {
+  const patterns = new Map<Pattern, { references: Reference[]; cells: number; withBlanks: [Spot, CellRef[]][] }>();
+  for (const spot of grid.spots) {
+    const { pattern } = spot;
+    if (!pattern) continue;
+    const known = patterns.get(pattern) ?? { references: operands(pattern), cells: 0, withBlanks: [] };
+    patterns.set(pattern, known);
+    const blanks = blanksOf(grid, spot, pattern, known.references);
+    known.cells++;
+    if (blanks.length > 0) known.withBlanks.push([spot, blanks]);
+    yield;
+  }
+
+  const reported = new Map<string, number>();
+  for (const [pattern, { references, cells, withBlanks }] of patterns) {
+    const fixed = references.filter(({ moves }) => !moves.includes(1));
+    const isUsual = withBlanks.length > 1 && withBlanks.length > cells / 4;
+    for (const [spot, all] of withBlanks) {
+      const blanks = isUsual ? blanksOf(grid, spot, pattern, fixed) : all;
+      // A spare row of a table waits for all its inputs.
+      const isSpare =
+        cells > 2 &&
+        references.length > 1 &&
+        (spot.page.rows.get(spot.row) ?? []).every((each) => each.pattern ?? each.col === 0);
+      const [first] = blanks;
+      const count = first ? (reported.get(cellText(first)) ?? 0) : MOST_PER_BLANK;
+      if (!first || isSpare || count >= MOST_PER_BLANK) continue;
+      reported.set(cellText(first), count + 1);
+      const listed = blanks
+        .map((blank) => (grid.page(blank.sheet) === spot.page ? a1(blank) : cellText(blank)))
+        .join(", ");
+      yield warningAt(
+        spot,
+        "blank-reference",
+        `Its formula ${spot.cell.formula} takes ${listed}, which ${blanks.length > 1 ? "are" : "is"} blank, as 0.`,
+      );
+    }
+  }
+};

@@ -1,0 +1,60 @@
+import { contains, size } from "../../sheet/address";
+import { areasOf, isTyped, type Spot } from "../cells/grid";
+import { amountIn } from "../text/statement";
+import { warningAt, type Rule } from "./context";
+
+/** Beyond so many on a sheet, text is how that sheet keeps its numbers, and only those that formulas take are reported. */
+const MOST_UNUSED = 5;
+
+/** A number that is stored as text, where a formula takes it or real numbers stand around it. */
+export const textNumber: Rule = function* ({ grid, recognition, hasTypes }) {
+  if (!hasTypes) return;
+  for (const page of grid.pages) {
+    const numbers = page.spots.flatMap((spot) => {
+      const amount =
+        isTyped(spot) && typeof spot.value === "string" ? amountIn(spot.value, recognition.marks.get(page)) : undefined;
+      // "007" and "1." are names.
+      return amount && amount.unit === undefined && !/^\s*0\d|[Øø⌀∅φΦ]/.test(spot.value as string)
+        ? [{ spot, amount }]
+        : [];
+    });
+    if (numbers.length === 0) continue;
+    const [single, ranges] = [new Set<Spot>(), new Map<string, ReturnType<typeof areasOf>[number]>()];
+    for (const user of grid.spots) {
+      // A look-up, or one of our functions, takes text as it is.
+      if (
+        user.pattern?.functions.some((name) => /LOOKUP|MATCH|VALUE|COUNTIF|SUMIF|\./.test(name)) ||
+        /&/.test(user.cell.formula ?? "")
+      )
+        continue;
+      for (const area of areasOf(user).filter(({ sheet }) => grid.page(sheet) === page)) {
+        if (size(area) === 1) page.within(area).forEach((spot) => typeof user.value !== "string" && single.add(spot));
+        else if (ranges.size < 2000) ranges.set(JSON.stringify(area), area);
+      }
+      yield;
+    }
+    for (const { spot, amount } of numbers) {
+      const isInRange = [...ranges.values()].some((area) => contains(area, spot));
+      const beside = [-1, 1]
+        .map((way) => page.at(spot.row + way, spot.col))
+        .filter((each) => typeof each?.value === "number");
+      const isLabelled = recognition.at(spot).some(({ label, meanings }) => meanings.length > 0 || label.unit);
+      const isAmongNumbers =
+        numbers.length <= MOST_UNUSED && (beside.length === 2 || (beside.length === 1 && isLabelled));
+      if (!isInRange && !single.has(spot) && !isAmongNumbers) {
+        yield;
+        continue;
+      }
+      const effect = isInRange
+        ? "A SUM and its like leave it out."
+        : "Whether a formula reads it as a number depends on the computer's regional settings.";
+      const { value, other } = amount.figure;
+      yield warningAt(
+        spot,
+        "text-number",
+        `“${spot.value as string}” is text, not a number. ${effect}`,
+        other ? {} : { expected: value, fix: { value } },
+      );
+    }
+  }
+};

@@ -1,0 +1,33 @@
+import { en1991snow, en1991wind, quantities } from "../model";
+import { q as snow } from "../snow/snow";
+import { q as pressure } from "../wind/pressure";
+import { q as wind } from "../wind/profile";
+import { handForms } from "./forms";
+
+const q = quantities("handLoads", {
+  vb0: {
+    symbol: "v_b,0",
+    name: "fundamental basic wind velocity",
+    fi: "tuulennopeuden modifioimaton perusarvo",
+    unit: "m/s",
+  },
+  cdir: { symbol: "c_dir", name: "directional factor", fi: "suuntakerroin" },
+  cseason: { symbol: "c_season", name: "season factor", fi: "vuodenaikakerroin" },
+  kI: { symbol: "k_I", spellings: ["k_l"], name: "turbulence factor", fi: "turbulenssikerroin" },
+  sigmaV: { symbol: "σ_v", name: "standard deviation of the turbulence", fi: "turbulenssin keskihajonta", unit: "m/s" },
+  we: { symbol: "w_e", name: "wind pressure on an external surface", fi: "ulkopinnan tuulenpaine", unit: "kN/m²" },
+  mu: { symbol: "μ_i", spellings: ["μ"], name: "snow load shape coefficient", fi: "lumikuorman muotokerroin" },
+});
+
+const define = handForms({ ...wind, ...snow, ...q, cpe: pressure.cpe });
+define.formula(wind.vb, "cdir*cseason*vb0", en1991wind("(4.1)"));
+define.assumed(q.cdir, "1", en1991wind("4.2"));
+define.assumed(q.cseason, "1", en1991wind("4.2"));
+define.assumed(q.kI, "1", en1991wind("4.4"));
+define.formula(q.sigmaV, "kr*vb*kI", en1991wind("(4.6)"));
+define.formula(wind.Iv, "sigmaV/vm", en1991wind("(4.7)"));
+define.formula(wind.Iv, "kI/(c0*LN(MAX(z,zmin)/z0))", en1991wind("(4.7)"));
+define.formula(wind.qp, "(1+7*Iv)*0.5*rho*vm^2/1000", en1991wind("(4.8)"));
+define.formula(wind.ce, "(1+7*Iv)*(vm/vb)^2", en1991wind("(4.8), (4.9)"));
+define.formula(q.we, "qp*cpe", en1991wind("(5.1)"));
+define.formula(snow.s, "mu*Ce*Ct*sk", en1991snow("5.2"));
