@@ -72,8 +72,14 @@ export function relationsOf(entry: CatalogueEntry): Relation[] {
   return relationsBetween(given, [...results, ...(otherResult ? [otherResult] : []), ...alsoShows], entry);
 }
 
+/** Each document once, with its clauses in order. Statics and its kind are named only where there is no document. */
 export function citations(sources: readonly Source[]): string[] {
-  return [...new Set(sources.map(cite))];
+  const documents = sources.filter(({ isElementary }) => !isElementary);
+  const cited = documents.length > 0 ? documents : sources;
+  return [...new Set(cited.map(({ document }) => document))].map((document) => {
+    const clauses = new Set(cited.flatMap((each) => (each.document === document && each.clause) || []));
+    return [document, ...[...clauses].sort((a, b) => a.localeCompare(b, "en", { numeric: true }))].join(", ");
+  });
 }
 
 /** Each rule among the sources that has not been checked against its standard's text. */

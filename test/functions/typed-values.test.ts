@@ -102,6 +102,23 @@ describe("tables", () => {
     expect(distribute([["dir", "k [kN/mm]", "x [m]", "y [m]"], ...walls]).message).toMatch(/heading "k \[kN\/mm\]"/);
   });
 
+  test("headings that name the columns in another order are refused, but a column's own symbol is not", () => {
+    expect(distribute([["Direction", "Y [m]", "X [m]", "k"], ...walls]).message).toMatch(
+      /"Y \[m\]" in column 2.*direction, x, y, k/,
+    );
+    expect(
+      value(
+        "WALL.TAKEDOWN",
+        [
+          ["h", "H", "A", "gk", "qk", "s"],
+          [3, 200, 10, 5, 2, 0],
+        ],
+        4,
+        200,
+      )[0][1],
+    ).toBe(50);
+  });
+
   test("a spare row in the middle, a blank and a mistyped number are refused with their row", () => {
     expect(distribute([walls[0], [0, 0, 0, 0], walls[1]]).message).toMatch(/spare row, number 2/);
     expect(distribute([walls[0], ["Y", null, 6, 10]]).message).toMatch(/row 2: x .*blank/);

@@ -32,7 +32,7 @@ export const q = quantities("rebar", {
   As: { symbol: "A_s", name: "area of reinforcement", fi: "raudoituksen pinta-ala", unit: "mm²" },
 });
 
-const clause32 = en1992("3.2", "the range of fyk and the design strength of reinforcement");
+export const clause32 = en1992("3.2", "the range of fyk and the design strength of reinforcement");
 const define = relations(q);
 const rule = {
   fyk: define.lookUp(q.fyk, ["grade"], strengthOfGrade, clause32),

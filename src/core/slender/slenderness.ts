@@ -1,5 +1,5 @@
 import { designCompressiveStrength, q as concrete, type Concrete } from "../materials/concrete";
-import { designYieldStrength, q as rebar } from "../materials/rebar";
+import { clause32, designYieldStrength, q as rebar } from "../materials/rebar";
 import {
   checkLimit,
   checkLimits,
@@ -107,7 +107,7 @@ const rule = {
   i: define.formula(q.i, "h/SQRT(12)", GEOMETRY),
   lambda: define.formula(q.lambda, "1000*l0/i", en1992("(5.14)")),
   n: define.formula(q.n, "N/(h*fcd)", eq513),
-  fyd: define.link(rebar.fyd, "500/1.15", { document: "Bars of grade B500", isElementary: true }),
+  fyd: define.link(rebar.fyd, "500/1.15", clause32),
   omega: define.formula(q.omega, "steel*fyd/(1000*h*fcd)", eq513),
   forCreep: define.formula(q.forCreep, "1/(1+0.2*phiEf)", eq513),
   forSteel: define.formula(q.forSteel, "SQRT(1+2*omega)", eq513),

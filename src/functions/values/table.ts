@@ -1,6 +1,6 @@
-import { ANY_UNIT, quoted, subject, type Scalar } from "../../core/model";
+import { ANY_UNIT, plainSymbol, quoted, subject, type Scalar } from "../../core/model";
 import { readField, type Field } from "./fields";
-import { isBlank, readNumber, splitNumber, Unreadable, type CellInput } from "./typed";
+import { isBlank, readNumber, splitNumber, Unreadable, wordKey, type CellInput } from "./typed";
 import { convert, isUnit } from "./units";
 
 export const MOST_TABLE_ROWS = 10_000;
@@ -71,6 +71,22 @@ export function columnUnit({ name, field }: Column, headings: readonly (CellInpu
   return unit;
 }
 
+/** Columns are read by position, so a heading that names another column means that they would be misread. */
+function misplacedHeading(header: Row, columns: readonly Column[]): Unreadable | undefined {
+  for (const [at, { name, field }] of columns.entries()) {
+    const heading = header[at];
+    if (!isHeading(heading)) continue;
+    const word = wordKey(heading.replace(/[[(].*|,\s.*/, ""));
+    const isOwn = word === wordKey(name) || word === wordKey(plainSymbol(field.quantity));
+    if (isOwn || !columns.some((other) => wordKey(other.name) === word)) continue;
+    const order = columns.map((column) => column.name).join(", ");
+    return new Unreadable(
+      `has the heading ${quoted(heading)} in column ${at + 1}, but its columns must stand in the order ${order}.`,
+    );
+  }
+  return undefined;
+}
+
 export function readCell({ field }: Column, cell: Scalar, bareUnit: string): Scalar | Unreadable {
   if (!field.isNumber) return readField(field, cell);
   // In a column that takes any one unit, cells with units of their own could differ.
@@ -131,7 +147,7 @@ export function readTable(
           headers.map((header) => header[at]),
         ),
       );
-      const wrong = stated.find((unit) => unit instanceof Unreadable);
+      const wrong = misplacedHeading(headers[0] ?? [], columns) ?? stated.find((unit) => unit instanceof Unreadable);
       if (wrong) return wrong;
       units = stated as string[];
       headers = [];
