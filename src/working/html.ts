@@ -9,6 +9,7 @@ import { extremesOf } from "./extremes";
 import { texFormula, texNumber, texSymbol, texText, typeset } from "./tex";
 
 const MOST_ROWS = 60;
+const LONGEST_COLUMN = 8;
 
 export function texValue(text: string, isNumber: boolean): string {
   return isNumber ? texNumber(text) : texText(text);
@@ -53,12 +54,14 @@ function stepHtml(step: Step): string {
     return isColumn(binding) ? `\\{${texts.join(";\\allowbreak\\ ")}\\}` : texts.join("");
   };
   const tree = relation?.formula === undefined ? undefined : parseFormula(relation.formula);
+  // Whole columns stand in a table beside the step, and long ones would only bury its formula.
+  const hasLongColumn = Object.values(bindings).some((binding) => isColumn(binding) && binding.length > LONGEST_COLUMN);
   return equationHtml({
     ...line,
     what: `${line.name}${line.row ? `, row ${line.row}` : ""}${relation?.lookUp ? `, ${line.numbers}` : ""}`,
     parts: [
       texSymbol(quantity.symbol),
-      ...(tree ? [texFormula(tree, inSymbols), texFormula(tree, inNumbers)] : []),
+      ...(tree ? [inSymbols, ...(hasLongColumn ? [] : [inNumbers])].map((leaf) => texFormula(tree, leaf)) : []),
       texValue(shownValue(step), typeof value === "number"),
     ],
     notes: [...(line.because ? [`Applies because ${line.because}.`] : []), ...extremesOf(step)],

@@ -37,6 +37,8 @@ export function texNumber(text: string): string {
 }
 
 export function texUnit(unit: string): string {
+  // After a number, the 1 of "1/m" would read as its last digit.
+  if (/^1\/\p{L}+$/u.test(unit)) return `\\,${texText(unit.slice(2))}^{-1}`;
   const powers = unit.split(/([²³⁴°])/).filter(Boolean);
   return powers.length === 0
     ? ""
@@ -64,6 +66,10 @@ const OPERATORS: Readonly<Record<string, string>> = {
   SUM: "\\textstyle\\sum",
   SUMPRODUCT: "\\textstyle\\sum",
 };
+
+/** A fraction cannot be broken across lines, so one with more signs than this is written with a stroke. */
+const LONGEST_FRACTION = 60;
+const inked = (tex: string): number => tex.replace(/\\[a-z]+|[\\{}^_ ]/gi, "").length;
 
 const isTall = (tex: string): boolean => /\\frac|\\sqrt/.test(tex);
 /** Brackets that stretch cannot be broken across lines, so they are used only around what is tall and short. */
@@ -114,9 +120,15 @@ export function texFormula(root: Tree, leaf: (node: Tree) => string | Tree | und
       case "-":
         return [`${atLeast(a, BINDS.sum)}-${right(BINDS.product)}`, BINDS.sum];
       case "*":
+        if (a?.type === "UnaryExpression" && a.operator === "-")
+          return [`${whole(a)}\\cdot ${right(BINDS.product)}`, BINDS.sum];
         return [`${atLeast(a, BINDS.product)}\\cdot ${right(BINDS.product)}`, BINDS.product];
-      case "/":
-        return [`\\frac{${whole(a)}}{${whole(b)}}`, BINDS.product];
+      case "/": {
+        const [above, below] = [whole(a), whole(b)];
+        return Math.max(inked(above), inked(below)) > LONGEST_FRACTION
+          ? [`${atLeast(a, BINDS.product)}\\,/\\,\\allowbreak ${atLeast(b, BINDS.power)}`, BINDS.product]
+          : [`\\frac{${above}}{${below}}`, BINDS.product];
+      }
       case "^":
         return [`{${atLeast(a, BINDS.atom)}}^{${whole(b)}}`, BINDS.power];
       default:

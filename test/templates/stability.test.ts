@@ -91,7 +91,11 @@ describe("the 25-storey example", () => {
 
   test("passes without an error, and warns of sway and of floor that is counted twice", () => {
     expect(faultsIn(book)).toEqual([]);
-    expect(verdicts(book)).toEqual(["OK", "OK", "OK, with ties in 10 of 25 walls"]);
+    expect(verdicts(book)).toEqual([
+      "OK, with warnings: see the summary",
+      "OK, but second order is a low estimate",
+      "OK, with ties in 10 of 25 walls, but floor is counted twice",
+    ]);
     expect(warnings(book)).toEqual([
       expect.stringContaining("second order matters: a low estimate"),
       expect.stringMatching(/floor counted twice.*675 m² of 525/),

@@ -110,6 +110,14 @@ test("typesetting keeps the brackets that a formula needs", () => {
   );
 });
 
+test("long columns stay in their table, and a long fraction is one that a line can break", () => {
+  const levels = Array.from({ length: 9 }, (_, row) => 3 * row + 3).join(";");
+  expect(texOf(workingHtml(callOf(`=WALL.DRIFT({${levels}},{${levels}},9,3,30000)`))).join()).not.toContain("\\{");
+  expect(texOf(workingHtml(callOf('=WALL.VRDC(1800,3,200,982,"C30/37")'))).at(-2)).toMatch(
+    /^\{\}=\{\\max\}.*\/\\,\\allowbreak 1000$/,
+  );
+});
+
 test.each(CALCULATIONS)("$name is typeset without a fault, whether it is refused or not", (entry) => {
   for (const args of [
     ...knownArguments(entry).slice(0, 8),

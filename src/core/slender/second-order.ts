@@ -108,7 +108,7 @@ const nominalCurvature = [
   define.formula(q.beta, "0.35+fck/200-lambda/150", curving),
   define.formula(q.Kphi, "MAX(1,1+beta*phiEf)", curving),
   define.formula(q.d, "h-axis", GEOMETRY),
-  define.formula(q.curvature, "Kr*Kphi*(fyd/Es)/(0.45*d/1000)", curving),
+  define.formula(q.curvature, "1000*Kr*Kphi*(fyd/(Es*0.45*d))", curving),
   define.formula(q.e2, "1000*curvature*l0^2/10", bending),
   define.formula(q.M2, "N*e2/1000", bending),
   define.formula(q.byCurvature, "ABS(M0)+M2", bending),

@@ -67,7 +67,7 @@ const define = relations({ ...q, Ecd: elastic.Ecd });
 const rule = {
   k1Cracked: define.formula(q.k1, "0.31", en1992("5.8.3.3"), CRACKED),
   k1Whole: define.formula(q.k1, "0.62", en1992("5.8.3.3"), WHOLE),
-  FVlim: define.formula(q.FVlim, "k1*storeys/(storeys+1.6)*1000*Ecd*inertia/height^2", en1992("(5.18)")),
+  FVlim: define.formula(q.FVlim, "k1*(storeys/(storeys+1.6))*(1000*Ecd*inertia/height^2)", en1992("(5.18)")),
   xi: define.formula(q.xi, "7.8*storeys/(storeys+1.6)", en1992("(H.4)")),
   EICracked: define.formula(q.EI, "0.4*1000*Ecd*inertia", en1992("(H.3)"), CRACKED),
   EIWhole: define.formula(q.EI, "0.8*1000*Ecd*inertia", en1992("(H.3)"), WHOLE),

@@ -69,8 +69,8 @@ const unreinforced = [
 const truss = [
   depth,
   define.assumed(q.z, "0.9*d", withSteel),
-  define.formula(q.VRds, "bars/1000*z*fyd*cot/1000", en1992("(6.8)")),
-  define.formula(q.VRdmax, "t*z*nu*fcd/(cot+1/cot)/1000", en1992("(6.9)")),
+  define.formula(q.VRds, "bars*z*fyd*cot/10^6", en1992("(6.8)")),
+  define.formula(q.VRdmax, "t*z*nu*fcd/(1000*(cot+1/cot))", en1992("(6.9)")),
   define.formula(q.VRd, "MIN(VRds,VRdmax)", withSteel),
 ];
 

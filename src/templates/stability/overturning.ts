@@ -31,8 +31,11 @@ import {
 } from "./common";
 import { wallName } from "./sharing";
 
+const IS_COUNTED_TWICE = "[FloorCarried]>[SizeX]*[SizeY]*(1+1E-9)";
+
 export const FLOOR_WARNING =
-  'IF(IFERROR([FloorCarried]>[SizeX]*[SizeY]*(1+1E-9),FALSE),"Warning, floor counted twice: the steadying weight is too high. The walls carry "&ROUND([FloorCarried],0)&" m² of "&ROUND([SizeX]*[SizeY],0)&" m².","")';
+  `IF(IFERROR(${IS_COUNTED_TWICE},FALSE),"Warning, floor counted twice: the steadying weight is too high. ` +
+  'The walls carry "&ROUND([FloorCarried],0)&" m² of "&ROUND([SizeX]*[SizeY],0)&" m².","")';
 
 const inputs = fields(
   input(["gRoof", "Permanent load of the roof", "groof", "kN/m²"], NOT_NEGATIVE, 8.5),
@@ -168,7 +171,7 @@ export function overturning({ walls = 0 }: Sizes): SheetSpec {
     id: "overturning",
     name: "Overturning and ties",
     title: "Stability: overturning and ties",
-    verdict: `IF(${passed}<${walls},"NOT OK, redesign "&(${walls}-${passed})&" of ${walls} walls",IF(${tied}=0,"OK, no wall needs ties","OK, with ties in "&${tied}&" of ${walls} walls"))`,
+    verdict: `IF(${passed}<${walls},"NOT OK, redesign "&(${walls}-${passed})&" of ${walls} walls",IF(${tied}=0,"OK, no wall needs ties","OK, with ties in "&${tied}&" of ${walls} walls")&IF(${IS_COUNTED_TWICE},", but floor is counted twice",""))`,
     sections: [
       heading("Inputs"),
       inputs,

@@ -301,7 +301,8 @@ export function sharing({ walls: rows = 0 }: Sizes): SheetSpec {
     title: "Stability: load sharing with torsion",
     verdict:
       `IF(${passed}+${open}<${checks.length},"NOT OK in "&(${checks.length}-${passed}-${open})&" of ${checks.length} checks",` +
-      `IF(${open}>0,"OPEN, second order matters, but is switched off",IF(${OUTSIDE},"OPEN, a wall stands outside the plan","OK")))`,
+      `IF(${open}>0,"OPEN, second order matters, but is switched off",IF(${OUTSIDE},"OPEN, a wall stands outside the plan",` +
+      'IF([Torsion],IF(MAX([sway.ratio:])>1,"OK, but second order is a low estimate","OK"),"OK, but without torsion"))))',
     working: ["[walls.k#1]", "[shares.uY1#1]", "[sway.max#1]", "[sway.max#2]", "[drift.uY#1]"],
     sections: [
       heading("Summary"),

@@ -78,7 +78,7 @@ const walls: Table = {
   ],
 };
 
-const IS_SPARE = "COUNTA([walls.wall..rm])=0";
+const IS_SPARE = '[walls.wall]=""';
 const used = (formula: string): string => `IF(${IS_SPARE},"",${formula})`;
 const byKind = (reinforced: string, plain = '"–"'): string => used(`IF([walls.steel]>0,${reinforced},${plain})`);
 

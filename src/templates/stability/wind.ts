@@ -216,7 +216,7 @@ export const wind: SheetSpec = {
   id: "wind",
   name: "Wind",
   title: "Stability: wind on the building",
-  verdict: `IF(${countOf("OK", SUMMARY)}=2,"OK",IF(${countOf("OK", SUMMARY)}+${countOf("OPEN", SUMMARY)}=2,"OPEN","NOT OK")&": see the summary")`,
+  verdict: `IF(${countOf("OK", SUMMARY)}=2,IF(LEN(${SWAY_WARNING}&${FLOOR_WARNING})=0,"OK","OK, with warnings: see the summary"),IF(${countOf("OK", SUMMARY)}+${countOf("OPEN", SUMMARY)}=2,"OPEN","NOT OK")&": see the summary")`,
   working: [
     "[theta]",
     "[base.cscd#1]",

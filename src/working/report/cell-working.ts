@@ -40,16 +40,19 @@ export function callsAt(book: Book, at: CellRef): Call[] {
 
 /** A sheet's plain heading, such as "Ntot,1", as a symbol with a subscript. */
 function texHeading({ symbol, label, key }: Heading): string {
+  if (symbol === "cscd") return texSymbol("c_s c_d");
   const isSubscripted =
     symbol !== undefined &&
     /^\p{L}[\p{L}\d,%]{1,6}$/u.test(symbol) &&
-    !/^(share|count|level|snow|Σ.|Δ..)$/.test(symbol);
+    !/^(share|count|level|snow|strip|bars|edges|Σ.|Δ..)$/.test(symbol);
   return isSubscripted
     ? texSymbol(`${symbol.charAt(0)}_${symbol.slice(1)}`)
     : symbol?.length === 1
       ? texSymbol(symbol)
       : texText(symbol ?? key ?? label);
 }
+
+const NEIGHBOURS: Readonly<Record<number, string>> = { [-1]: "\\text{(above)}", 1: "\\text{(next)}" };
 
 /** A cell's own formula as an equation, reduced to the branch that it takes, with headings in place of addresses. */
 function cellEquation(book: Book, at: CellRef, headingAt: HeadingAt): string {
@@ -90,7 +93,7 @@ function cellEquation(book: Book, at: CellRef, headingAt: HeadingAt): string {
   const root = cell?.formula ? taken(parseFormula(cell.formula)) : undefined;
   const inSymbols = (each: CellRef): string =>
     texHeading(headingAt(each) ?? { label: a1(each) }) +
-    (headingAt(each) === heading && each.row === at.row - 1 ? "\\text{(above)}" : "");
+    (headingAt(each) === heading ? (NEIGHBOURS[each.row - at.row] ?? "") : "");
   const inNumbers = (each: CellRef): string => asValue(cellIn(book, each)?.value ?? null);
   const parts = root
     ? [
