@@ -77,7 +77,8 @@ class SheetPainter {
     this.canvas.highlights.push({
       area: { top: TOP.body, bottom: end - 1, left: 0, right: 0 },
       formula: `=LEN(${fault})>0`,
-      style: FAIL,
+      // Univer would keep the colour of the text in a cell that is typed in while it is marked.
+      style: { fill: FAIL.fill },
     });
     const { top = end, rows = 0 } = printedSections(this.sheet).at(-1) ?? {};
     return this.canvas.toSheet({

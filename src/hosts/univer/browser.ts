@@ -20,6 +20,7 @@ import { CalculationMode } from "@univerjs/sheets-formula";
 import { cellArea, type CellRef } from "../../sheet/address";
 import { withoutSpillOperator } from "../../sheet/formula";
 import { storedSettings } from "../../sheet/settings";
+import { acceptTruthInLists } from "./truth-lists";
 import { chartComponent } from "./chart-view";
 import { unsavedFeatures } from "./from-snapshot";
 import { engineFunctions, functionDescriptions } from "./functions";
@@ -111,6 +112,7 @@ export class Spreadsheet extends UniverHost {
 
   protected override prepare(): void {
     super.prepare();
+    acceptTruthInLists(this.univer.__getInjector());
     this.univer
       .__getInjector()
       .get(SheetInterceptorService)

@@ -112,7 +112,8 @@ function validationRule({ area, type, operator, values, formulas = [] }: Validat
     formula1,
     formula2,
     allowBlank: true,
-    renderMode: DataValidationRenderMode.ARROW,
+    // Beside an arrow, Univer draws TRUE as 1.
+    renderMode: values?.includes("TRUE") ? DataValidationRenderMode.TEXT : DataValidationRenderMode.ARROW,
   };
 }
 

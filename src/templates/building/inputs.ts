@@ -134,7 +134,7 @@ export const inputs: SheetSpec = {
   name: "Inputs",
   title: "Inputs",
   landscape: true,
-  widths: { 4: 84, 5: 84 },
+  widths: { 4: 88, 5: 100 },
   verdict: onlyHolds("Inputs"),
   sections: [
     hint(
