@@ -68,7 +68,7 @@ const OPERATORS: Readonly<Record<string, string>> = {
 };
 
 /** A fraction cannot be broken across lines, so one with more signs than this is written with a stroke. */
-const LONGEST_FRACTION = 60;
+const LONGEST_FRACTION = 50;
 const inked = (tex: string): number => tex.replace(/\\[a-z]+|[\\{}^_ ]/gi, "").length;
 
 const isTall = (tex: string): boolean => /\\frac|\\sqrt/.test(tex);

@@ -298,6 +298,7 @@ export function sharing({ walls: rows = 0 }: Sizes): SheetSpec {
   return {
     id: "sharing",
     name: "Load sharing",
+    inputsOn: "overturning",
     title: "Stability: load sharing with torsion",
     verdict:
       `IF(${passed}+${open}<${checks.length},"NOT OK in "&(${checks.length}-${passed}-${open})&" of ${checks.length} checks",` +

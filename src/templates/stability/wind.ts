@@ -215,6 +215,7 @@ function overHeight(title: string, axis: string, key: string, level: "z" | "foot
 export const wind: SheetSpec = {
   id: "wind",
   name: "Wind",
+  inputsOn: "sharing",
   title: "Stability: wind on the building",
   verdict: `IF(${countOf("OK", SUMMARY)}=2,IF(LEN(${SWAY_WARNING}&${FLOOR_WARNING})=0,"OK","OK, with warnings: see the summary"),IF(${countOf("OK", SUMMARY)}+${countOf("OPEN", SUMMARY)}=2,"OPEN","NOT OK")&": see the summary")`,
   working: [

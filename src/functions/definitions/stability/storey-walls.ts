@@ -94,6 +94,7 @@ export const slenderWalls = [
     keywords: "second order buckling magnification",
     parameters: slenderWall,
     result: secondOrder.byStiffness,
+    alsoShows: [q.omega],
     example: [600, 16.5, 3, 200, 35, 786, "C30/37", 1.2],
     compute: (args, steps) => momentByStiffness({ ...args, phiEf: args.phi_ef }, steps),
   }),
