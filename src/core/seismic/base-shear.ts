@@ -46,8 +46,8 @@ export const q = quantities("baseShear", {
 
 /** For a rule that the Eurocode and the Italian code share. */
 export const bothCodes = (en: string, italian: string): Source => ({
-  document: `EN 1998-1:2004, ${en}, and NTC`,
-  clause: italian,
+  document: "EN 1998-1:2004 and NTC",
+  clause: `${en} and ${italian}`,
 });
 
 const lateralForce = bothCodes("4.3.3.2", "7.3.3.2");

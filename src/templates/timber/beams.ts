@@ -167,7 +167,7 @@ const { table, helper, worst, verdict, chart } = checked({
   inputs: "members",
   things: "members",
   utilisations: [
-    { key: "bending", name: "Bending", working: ["[actions.qdAll]", "[actions.MEd]", "[kcrit]", "[bending]"] },
+    { key: "bending", name: "Bending", working: ["[actions.MEd]", "[kcrit]", "[bending]"] },
     { key: "shear", name: "Shear", working: ["[actions.VEd]", "[shear]"] },
     { key: "Uinst", name: "Instantaneous deflection", working: ["[actions.wG]", "[actions.wQ]", "[Uinst]"] },
     { key: "Ufin", name: "Final deflection", working: ["[wfin]", "[Ufin]"] },

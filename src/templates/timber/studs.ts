@@ -112,7 +112,7 @@ const { table, helper, worst, verdict, chart } = checked({
       ),
       ratio(
         ["stability", "Utilisation in compression and bending", "Stability"],
-        "TIMBER.COLUMN([studs.NEd],[MyUsed],[studs.material],[studs.b],[studs.h],[studs.ly],[studs.lz],[kmod],SUM([studs.Mz]),[Annex])",
+        "TIMBER.COLUMN([studs.NEd],[MyUsed],[studs.material],[studs.b],[studs.h],[studs.ly],[studs.lz],[kmod],IF(ISNUMBER([studs.Mz]),[studs.Mz],0),[Annex])",
       ),
       column(
         ["kmodPlate", "kmod of the plate", "kmod plate", "", TWO],
