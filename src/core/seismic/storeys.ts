@@ -39,6 +39,7 @@ export const q = quantities("seismicStorey", {
     fi: "tason satunnainen epäkeskisyys",
     unit: "m",
   },
+  total: { symbol: "ΣF_i", name: "sum of the forces on the floors", fi: "tasojen vaakavoimien summa", unit: "kN" },
   V: { symbol: "V_i", name: "storey shear", fi: "kerrosleikkausvoima", unit: "kN" },
   Mt: {
     symbol: "M_t,i",
@@ -69,8 +70,9 @@ const rule = {
   moments: define.formula(q.moments, "SUMPRODUCT(z.all*mass.all)", lateralForce),
   F: define.formula(q.F, "Fb*z*mass/moments", lateralForce),
   floor: [define.link(q.storey, "storey.previous+1", accidental), define.formula(q.ea, "0.05*L", accidental)],
+  total: define.formula(q.total, "SUM(F.all)", accidental),
   storey: [
-    define.formula(q.V, "SUMPRODUCT((storey.all>=storey)*F.all)", accidental),
+    define.formula(q.V, "total-SUMPRODUCT((storey.all<storey)*F.all)", accidental),
     define.formula(q.Mt, "SUMPRODUCT((storey.all>=storey)*F.all*ea.all)", accidental),
     define.formula(q.e, "Mt/V", accidental),
   ],
@@ -106,6 +108,7 @@ export function accidentalEccentricities(floors: readonly { F: number; L: number
     Mt += F * 0.05 * L;
     return { V, Mt, e: Mt / V };
   });
+  steps?.add(rule.total, V);
   return fromTheTop.toReversed().map((storey, row) => {
     steps?.inRow(row).addAll(rule.storey, storey);
     return storey.e;
