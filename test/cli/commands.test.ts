@@ -1,6 +1,9 @@
+import { spawnSync } from "node:child_process";
 import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
-import { get } from "node:http";
+import { createServer, get } from "node:http";
+import { resolve } from "node:path";
 import { unzipSync } from "fflate";
+import { listen } from "../../src/cli/serve";
 import { fromXlsx } from "../../src/hosts/xlsx/read";
 import { toXlsx } from "../../src/hosts/xlsx/write";
 import { a1 } from "../../src/sheet/address";
@@ -150,6 +153,33 @@ test("--force replaces a file, even the one that is read, and leaves nothing els
   expect(loadpath(["calc", "again.xlsx", "--set", "speed=42", "-o", "again.xlsx", "--force"]).status).toBe(0);
   expect((await bookIn("again.xlsx")).sheets[0].cells[0].value).toBe(42);
   expect(readdirSync(folder).filter((name) => name.endsWith(".tmp"))).toEqual([]);
+});
+
+test("a write that is killed leaves the old file whole", () => {
+  const old = readFileSync(path("own.xlsx"));
+  writeFileSync(path("killed.xlsx"), old);
+  // The process dies when half of the new file is on the disk.
+  const dying = `const { promises } = require("node:fs"), { open } = promises;
+    promises.open = async (...args) => {
+      const file = await open(...args);
+      file.writeFile = async (bytes) => (await file.write(bytes.subarray(0, 500)), process.kill(process.pid, "SIGKILL"));
+      return file;
+    };`;
+  writeFileSync(path("dying.cjs"), dying);
+  const args = ["calc", "killed.xlsx", "--set", "speed=42", "-o", "killed.xlsx", "--force"];
+  const { status } = spawnSync(process.execPath, ["-r", "./dying.cjs", resolve("dist/cli/loadpath.js"), ...args], {
+    cwd: folder,
+  });
+  const halves = readdirSync(folder).filter((name) => name.startsWith(".killed"));
+  expect([status === 0, halves.map((name) => readFileSync(path(name)).length)]).toEqual([false, [500]]);
+  expect(readFileSync(path("killed.xlsx"))).toEqual(old);
+});
+
+test("the servers listen on loopback alone", async () => {
+  const server = createServer();
+  await listen(server, [0]);
+  expect(server.address()).toMatchObject({ address: "127.0.0.1" });
+  server.close();
 });
 
 test("open serves the workbench and the named file, and nothing else", async () => {
