@@ -59,6 +59,8 @@ export interface Host {
 
   /** Adds sheets and names, all or none, and shows the first sheet. A name that is taken is refused. */
   insert(book: Book, task?: Task): Promise<void>;
+  /** Deletes these sheets, and these names of the workbook. Those that it does not have are passed over. */
+  remove(sheets: readonly string[], names: readonly string[]): Promise<void>;
   /** Writes one cell if it still holds `expected`, and says whether it did. Text stays text. */
   write(cell: CellRef, content: Content, expected: Content): Promise<boolean>;
   /** Enters the formulas of these cells again, in a program where calls can get stuck. */
@@ -91,6 +93,12 @@ export function checkFree(book: Book, sheets: readonly { name: string }[], names
   const taken = new Set(names.filter((each) => !each.sheet).map(({ name }) => name.toLowerCase()));
   const name = book.names.find((each) => taken.has(each.name.toLowerCase()));
   if (name) throw new UserError(`The workbook already has the name ${name.name}.`);
+}
+
+/** Refuses to delete a workbook's last visible sheet. */
+export function checkRemovable(all: readonly { name: string; hidden: boolean }[], removed: readonly string[]): void {
+  if (!all.some(({ name, hidden }) => !hidden && !removed.some((each) => sameName(each, name))))
+    throw new UserError("A workbook must keep at least one visible sheet.");
 }
 
 /** `wanted`, or else `wanted (2)` and so on, within Excel's 31 characters. */

@@ -139,6 +139,15 @@ describe.each(Object.entries(HOSTS))("%s", (_, start) => {
     ]);
   });
 
+  test("removes sheets and names, but never its last sheet", async () => {
+    await host.write(at("A1"), { value: null, formula: "='Wall''s data'!B2" }, BLANK);
+    await expect(host.remove(["Sheet1", "Wall's data"], ["speed"])).rejects.toThrow(/at least one/);
+    await host.remove(["WALL'S data", "Gone"], ["Speed", "gone"]);
+    expect(await host.contents()).toEqual({ sheets: [{ name: "Sheet1" }], names: [DATA.names[1]] });
+    await host.calculated();
+    expect((await readCell(host, at("A1"))).value).toMatchObject({ error: expect.any(String) });
+  });
+
   test("remembers a setting", () => {
     host.settings.set("annex", "FI");
     expect([host.settings.get("annex"), host.settings.get("other")]).toEqual(["FI", undefined]);

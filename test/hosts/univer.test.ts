@@ -15,8 +15,8 @@ test("a spill can be referred to with #", async () => {
 
 test("a range is never cut down to the formula's own row", async () => {
   const expected = {
-    "SUM(A1:A2*B1:B2)": 14,
-    "AVERAGE(A1:A2*B1:B2)": 7,
+    "SUM(A1:A2+B1:B2)": 10,
+    "AVERAGE(A1:A2+B1:B2)": 5,
     "SUM(IF(A1>0,B1:B2,0))": 6,
     "SUM(IF(A1>0,B1:B2*2,0))": 12,
     "SUM(IF(A1:A2,B1:B2))": 6,

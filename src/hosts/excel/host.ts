@@ -3,6 +3,7 @@ import { cellArea, type CellRef, type SheetArea } from "../../sheet/address";
 import { sameContent, type Book, type Cell, type Content, type DefinedName } from "../../sheet/book";
 import {
   checkFree,
+  checkRemovable,
   UserError,
   type Contents,
   type Host,
@@ -14,7 +15,7 @@ import { withoutPrefix, withPrefix, type Notation } from "../../sheet/notation";
 import type { Picture } from "../../sheet/pictures";
 import { storedSettings } from "../../sheet/settings";
 import { areaOf, entered, EXTENT } from "./cells";
-import { addBook, removeBook } from "./insert";
+import { addBook, removeNamed } from "./insert";
 import { readAreas } from "./read";
 import { reenter } from "./repair";
 import { run } from "./run";
@@ -153,9 +154,21 @@ export class ExcelHost implements Host {
     try {
       await run((context) => addBook(context, { sheets, names: book.names.map(this.prefixed) }, task));
     } catch (error) {
-      await Excel.run({ delayForCellEdit: true }, (context) => removeBook(context, book));
+      // Excel does not roll a failed batch back.
+      await Excel.run({ delayForCellEdit: true }, (context) =>
+        removeNamed(
+          context,
+          book.sheets.map(({ name }) => name),
+          book.names.map(({ name }) => name),
+        ),
+      );
       throw error;
     }
+  }
+
+  async remove(sheets: readonly string[], names: readonly string[]): Promise<void> {
+    checkRemovable(await this.sheets(), sheets);
+    await run((context) => removeNamed(context, sheets, names));
   }
 
   write(at: CellRef, content: Content, expected: Content): Promise<boolean> {

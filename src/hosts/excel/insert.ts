@@ -158,13 +158,21 @@ export async function addBook(context: Excel.RequestContext, book: Book, { progr
   progress?.(1);
 }
 
-/** Excel does not roll a failed batch back. */
-export async function removeBook(context: Excel.RequestContext, book: Book): Promise<void> {
-  const { worksheets, names } = context.workbook;
-  const ours = new Set([...book.sheets, ...book.names].map(({ name }) => name));
-  worksheets.load("items/name");
-  names.load("items/name");
+export async function removeNamed(
+  context: Excel.RequestContext,
+  sheets: readonly string[],
+  names: readonly string[],
+): Promise<void> {
+  const { workbook } = context;
+  const lists = [
+    [workbook.worksheets.load("items/name"), sheets],
+    [workbook.names.load("items/name"), names],
+  ] as const;
   await context.sync();
-  for (const item of [...names.items, ...worksheets.items]) if (ours.has(item.name)) item.delete();
+  // The sheets go first: if Excel refuses that, their names are still whole.
+  for (const [{ items }, list] of lists) {
+    const doomed = new Set(list.map((name) => name.toLowerCase()));
+    for (const item of items) if (doomed.has(item.name.toLowerCase())) item.delete();
+  }
   await context.sync();
 }

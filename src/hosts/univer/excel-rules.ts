@@ -65,7 +65,7 @@ function compareWithoutWildcards(functions: IFunctionService): void {
 
 /**
  * In several places Univer cuts a range down to the formula's own row, as Excel did before it had dynamic arrays:
- * `SUM(A1:A3*B1:B3)` would be one product. Where a file means that, its reader has put in an `@`.
+ * `SUM(A1:A3+B1:B3)` would add two cells. Where a file means that, its reader has put in an `@`.
  */
 function keepArraysWhole(interpreter: Interpreter, functions: IFunctionService): void {
   const whole = <Value>(value: Value): Value => value;

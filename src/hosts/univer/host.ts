@@ -16,6 +16,7 @@ import { bounds, cellArea, sameName, type CellRef, type SheetArea } from "../../
 import { sameContent, type Book, type Cell, type Content, type DefinedName } from "../../sheet/book";
 import {
   checkFree,
+  checkRemovable,
   UserError,
   type Contents,
   type Host,
@@ -30,6 +31,7 @@ import { isCalculating } from "./calculation";
 import { cellsIn } from "./cells";
 import { applyExcelRules } from "./excel-rules";
 import { toBook, toNames } from "./from-snapshot";
+import { readResources, writeResources } from "./resources";
 import { emptySnapshot, toCellData, withBook } from "./to-snapshot";
 import { tune } from "./tuning";
 
@@ -172,6 +174,20 @@ export class UniverHost implements Host {
     const [first] = book.sheets;
     if (first) await this.select({ sheet: first.name, row: 0, col: 0 });
     task.progress?.(1);
+  }
+
+  async remove(sheets: readonly string[], names: readonly string[]): Promise<void> {
+    checkRemovable(await this.sheets(), sheets);
+    for (const sheet of sheets) if (this.hasSheet(sheet)) this.workbook.deleteSheet(this.sheet(sheet));
+    // Univer's own command would go through every formula for each name.
+    const next = this.snapshot();
+    const resources = readResources(next);
+    const doomed = new Set(names.map((name) => name.toLowerCase()));
+    const kept = Object.entries(resources.names).filter(
+      ([, { name, localSheetId = "" }]) => !doomed.has(name.toLowerCase()) || localSheetId in next.sheets,
+    );
+    const trimmed = { ...next, resources: writeResources(next, { ...resources, names: Object.fromEntries(kept) }) };
+    this.restore(withBook(trimmed, { sheets: [], names: [] }));
   }
 
   async write(cell: CellRef, content: Content, expected: Content): Promise<boolean> {

@@ -249,6 +249,7 @@ export class Worksheet {
     demand(workbook.sheets.length > 1, "the last sheet cannot be deleted", "InvalidOperation");
     workbook.sheets = workbook.sheets.filter((sheet) => sheet !== this);
     if (workbook.active === this) workbook.active = workbook.sheets[0];
+    workbook.isDirty = true;
   }
 }
 
