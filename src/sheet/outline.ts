@@ -8,6 +8,8 @@ export interface Heading {
   readonly unit?: string;
   /** A short name for equations, where there is no symbol. */
   readonly key?: string;
+  /** The symbol for equations, with `_` before its subscript. */
+  readonly maths?: string;
 }
 
 export interface OutlineCell extends Heading {
@@ -16,6 +18,8 @@ export interface OutlineCell extends Heading {
   /** The sheet puts a formula here, so a plain value has been typed over it. */
   readonly isComputed: boolean;
   readonly isCheck?: boolean;
+  /** Its text may take several lines. */
+  readonly wraps?: boolean;
   readonly remark?: string;
 }
 
@@ -29,6 +33,8 @@ export type Part =
       readonly kind: "table";
       readonly caption?: string;
       readonly headings: readonly OutlineText[];
+      /** A row without a name is spare, whatever else it shows. */
+      readonly hasSpareRows?: boolean;
       readonly rows: readonly (readonly OutlineCell[])[];
       readonly totals?: readonly number[];
     }

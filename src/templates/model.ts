@@ -220,6 +220,8 @@ export interface Template {
   sizeProblem?(sizes: Sizes): string | undefined;
   /** What to expect of these sizes, such as a slow calculation. */
   sizeWarning?(sizes: Sizes): string | undefined;
+  /** How a report typesets some of the symbols: `γ_G` for `gammaG`, and a word as itself. */
+  readonly maths?: Readonly<Record<string, string>>;
   /** A formula whose text stands on every sheet, beside the title. */
   readonly banner?: string;
   sheets(sizes: Sizes): readonly SheetSpec[];

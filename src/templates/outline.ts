@@ -18,7 +18,7 @@ function formulaAt(keyed: string, here: Here, map: KeyMap): string {
 }
 
 function cellFor(
-  { label, symbol, unit, rule, formula, isCheck, remark, spill }: Item,
+  { label, symbol, unit, rule, formula, isCheck, remark, spill, lines = 1 }: Item,
   at: CellRef | undefined,
 ): OutlineCell {
   return {
@@ -27,6 +27,7 @@ function cellFor(
     unit,
     remark,
     isCheck,
+    wraps: lines > 1,
     at,
     isInput: rule !== undefined,
     isComputed: formula !== undefined && !rule && !spill,
@@ -52,7 +53,7 @@ function sheetOutline(
     return { kind, text: resolved };
   }
 
-  function table({ id, caption, columns: all, totals }: Table, block: number): Part {
+  function table({ id, caption, columns: all, totals, hasSpareRows, greyed }: Table, block: number): Part {
     const columns = all.filter(({ isHelper }) => !isHelper);
     const rows = Array.from({ length: map.tables.get(id)?.blocks[block]?.rows ?? 0 }, (_, row) => {
       const cells = columns.map((item) => cellFor(item, tableCell(map, { table: id, key: item.key, block, row })));
@@ -76,6 +77,7 @@ function sheetOutline(
     return {
       kind: "table",
       caption,
+      hasSpareRows: hasSpareRows ?? greyed !== undefined,
       headings: columns.map(({ heading, symbol, label }) =>
         heading ? { formula: formulaAt(heading, { sheet: name, block, row: 0 }, map) } : (symbol ?? label),
       ),
@@ -147,7 +149,12 @@ export function outlinesOf(book: Book): Outline[] {
           },
         ];
       }),
-      headingAt: (at) => itemAt(stored, at),
+      headingAt(at) {
+        const item = itemAt(stored, at);
+        return item && template.maths?.[item.symbol ?? ""]
+          ? { ...item, maths: template.maths[item.symbol ?? ""] }
+          : item;
+      },
     };
   });
 }

@@ -15,6 +15,12 @@ import { walls } from "./walls";
 const MOST_JOINTS = 2400;
 const SLOW_JOINTS = 400;
 
+/** Symbols that are words, and so have no subscript. */
+const WORDS = (
+  "served line extra own dowels kern flow part shoe loop snow swayX swayY cscdX cscdY cfX cfY " +
+  "Edge Annex CC Bearing TieLine Members Terrain Grade Grout Surface Cracked"
+).split(" ");
+
 export const building: Template = {
   id: "building",
   format: 1,
@@ -35,6 +41,16 @@ export const building: Template = {
     storeys * walls > SLOW_JOINTS
       ? `${storeys} storeys × ${walls} walls make about ${Math.round((storeys * walls * 55) / 1000)},000 formulas, so inserting and recalculating will be slow.`
       : undefined,
+  maths: {
+    ...Object.fromEntries(WORDS.map((word) => [word, word])),
+    gammaG: "γ_G",
+    psi0: "ψ_0",
+    psi: "ψ",
+    mu: "μ",
+    theta: "θ",
+    sigma: "σ",
+    Diameter: "Ø",
+  },
   banner: `IF(${IS_EXAMPLE},"An invented example.",IF(${IS_EXAMPLE_SITE},"The site is still the example's.",""))`,
   sheets: (sizes) => [
     summary(sizes),

@@ -28,7 +28,7 @@ export const FINDINGS = [
   ["NOT OK, joint crushes", "[uB]>1"],
   [
     "NOT OK, too slender for the tie rule",
-    "AND([line]>0,COUNT([TieLine])=0,OR([walls.t]<150,1000*[levels.hc#block]/[walls.t]>20+1E-9))",
+    "AND([line]>0,NOT(ISNUMBER([TieLine])),OR([walls.t]<150,1000*[levels.hc#block]/[walls.t]>20+1E-9))",
   ],
   ["NOT OK, no shoe", "[uN]>1"],
   ["NOT OK, dowels do not fit", "[uV]>1"],
@@ -45,9 +45,9 @@ const GOVERNING: Governing[] = [
   { title: "Bearing", demand: "[uB]", working: cells("Nmin Nw Nq M Mq props.nRd nEd uB") },
   { title: "Overturning", demand: "[T]", working: cells("Nmin M T") },
   { title: "Robustness", demand: "[F]", working: cells("props.served line F") },
-  { title: "Shoe", demand: "[uN]", working: cells("NEd uN") },
+  { title: "Shoe", demand: "[uN]", working: cells("NEd shoe uN") },
   { title: "Sliding", demand: "[uV]", working: cells("V Nh Fr dowels props.nmax uV") },
-  { title: "Vertical joint", demand: "[vEd]", working: cells("V dN kern vEd uL") },
+  { title: "Vertical joint", demand: "[vEd]", working: cells("V dN kern vEd loop uL") },
 ];
 
 const table: Table = {
@@ -86,7 +86,7 @@ const table: Table = {
     ),
     keyed(
       "T",
-      "Tension from overturning; grey if the joint crushes",
+      "Tension from overturning",
       "kN",
       WHOLE,
       here(
@@ -100,7 +100,7 @@ const table: Table = {
       "kN/m",
       WHOLE,
       here(
-        "IF([isTied],IF(COUNT([TieLine])=1,[TieLine],MAX(100,34*[walls.t]/8000*(1000*[levels.hc#block]/[walls.t])^2)),0)",
+        "IF([isTied],IF(ISNUMBER([TieLine]),[TieLine],MAX(100,34*[walls.t]/8000*(1000*[levels.hc#block]/[walls.t])^2)),0)",
       ),
     ),
     keyed(
@@ -145,7 +145,7 @@ const table: Table = {
       "kN/m",
       ONE,
       here(
-        `IF(${HAS_JOINT},([V]*[storeys.h#block]*[props.flow]+IF(COUNT([walls.part])=0,0,ABS([walls.part]-[props.B1]/[props.L])*[dN]))/[levels.hc#block],0)`,
+        `IF(${HAS_JOINT},([V]*[storeys.h#block]*[props.flow]+IF(ISNUMBER([walls.part]),ABS([walls.part]-[props.B1]/[props.L])*[dN],0))/[levels.hc#block],0)`,
       ),
     ),
     keyed(
@@ -195,7 +195,7 @@ export const joints: SheetSpec = {
   sections: [
     paragraph(
       "Design values, at the foot of each storey. Three combinations: the least and the greatest weight with wind leading, and imposed load or snow leading. " +
-        "All take the leaning and the sway of the heaviest, in both senses, so both ends of a wall get the same shoe. OPEN is left to the designer.",
+        "All take the leaning and the sway of the heaviest, in both senses, so both ends of a wall get the same shoe. T is grey where the joint crushes. OPEN is left to the designer.",
     ),
     { kind: "repeat", count: "storeys", sections: [storeyHeading, table] },
     heading("For all joints"),

@@ -65,7 +65,7 @@ const CALLS: readonly (readonly [string, string, string, string, string?])[] = [
     "line",
     "Vertical tie force",
     "kN/m",
-    "IF([isTied],IF(COUNT([TieLine])=1,[TieLine],TIE.VERTICAL([one_hc],[one_t])),0)",
+    "IF([isTied],IF(ISNUMBER([TieLine]),[TieLine],TIE.VERTICAL([one_hc],[one_t])),0)",
   ],
   [
     "shoe",

@@ -26,7 +26,7 @@ const CALLS = {
 
 const field = (key: string, label: string, unit: string, format: string, formula: string, remark?: string): Item =>
   keyed(key, label, unit, format, formula, { remark });
-const overridden = (key: string, call: string): string => `IF(COUNT([${key}])=1,[${key}],${call})`;
+const overridden = (key: string, call: string): string => `IF(ISNUMBER([${key}]),[${key}],${call})`;
 const aboveGround = (which: "MAX" | "MIN", key: string): string =>
   `${which}IFS([storeys.${key}:],[levels.level:],">0")`;
 const side = (axis: string): string => `${aboveGround("MAX", `${axis}b`)}-${aboveGround("MIN", `${axis}a`)}`;

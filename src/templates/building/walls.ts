@@ -4,13 +4,13 @@ import type { Item, SheetSpec, Table } from "../model";
 import { eachStorey, keyed, LEGEND, ONE, onlyHolds, THREE, TWO, up, wallName, WHOLE } from "./common";
 
 /** A spare row calls nothing. */
-const used = (formula: string, spare = "0"): string => `IF(LEN(TRIM([walls.wall]))=0,${spare},${formula})`;
+const used = (formula: string, spare = "0"): string => `IF([wall]="",${spare},${formula})`;
 const byEnds = (formula: string, typed: string): string =>
   used(`IF(COUNT([walls.x1..y2])=4,${formula},[walls.${typed}])`);
-const typedOr = (key: string, otherwise: string): string => `IF(COUNT([walls.${key}])=1,[walls.${key}],${otherwise})`;
+const typedOr = (key: string, otherwise: string): string => `IF(ISNUMBER([walls.${key}]),[walls.${key}],${otherwise})`;
 const [DX, DY] = ["[walls.x2]-[walls.x1]", "[walls.y2]-[walls.y1]"];
 const tiesOf = (panel: string): string => `(${up(`([${panel}]-2*[Edge])/[TieSpacing]`)}+1)`;
-const HAS_JOINT = "COUNT([walls.joint])=1";
+const HAS_JOINT = "ISNUMBER([walls.joint])";
 
 const STIFFNESS = "WALL.STIFFNESS([Ht],[L],[walls.t],[Concrete])";
 const BEARING = "JOINT.NRD([walls.t],[JointClass],[Bearing],[Annex])";

@@ -39,7 +39,8 @@ export function callsAt(book: Book, at: CellRef): Call[] {
 }
 
 /** A sheet's plain heading, such as "Ntot,1", as a symbol with a subscript. */
-function texHeading({ symbol, label, key }: Heading): string {
+function texHeading({ symbol, label, key, maths }: Heading): string {
+  if (maths) return /^[A-Za-z]{2,}$/.test(maths) ? texText(maths) : texSymbol(maths);
   if (symbol === "cscd") return texSymbol("c_s c_d");
   const isSubscripted =
     symbol !== undefined &&
@@ -64,7 +65,8 @@ function cellEquation(book: Book, at: CellRef, headingAt: HeadingAt): string {
     const name = node.type === "CallExpression" ? node.callee.name : "";
     const [first, yes, no] = childrenOf(node);
     const test = name === "IF" && first ? valueOf(first, scope) : undefined;
-    const branch = name === "IFNA" ? first : test === true ? yes : test === false ? no : undefined;
+    const branch =
+      name === "IFNA" || name === "IFERROR" ? first : test === true ? yes : test === false ? no : undefined;
     return branch ? taken(branch) : node;
   }
 

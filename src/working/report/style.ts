@@ -20,7 +20,7 @@ th, td { border: 1px solid #C9D1DA; padding: 0.4mm 1.4mm; text-align: left; }
 section > table > thead th { background: #1F3A5F; color: #FFF; text-align: center; }
 section > table > thead .units th { background: #E4EAF2; color: #1F3A5F; font-weight: normal; font-size: 8pt; }
 section.wide > table { font-size: 8pt; } section.wide > table td { padding: 0.3mm 1.1mm; }
-section.wide > table:not(.fields, .grid) td { white-space: nowrap; }
+section.wide > table:not(.fields, .grid) td:not(.wraps) { white-space: nowrap; } td.wraps { width: 40mm; }
 table.fields td { border-width: 0 0 1px; border-color: #E4EAF2; padding-right: 3mm; }
 table.fields td:first-child:nth-last-child(5) { width: 68mm; } table.fields td:nth-child(2) { min-width: 10mm; } table.fields td:nth-child(3) { min-width: 16mm; text-align: right; }
 table.block, table.verdicts { width: 100%; font-size: 9.5pt; } table.block th { width: 24mm; background: #F2F5F9; }

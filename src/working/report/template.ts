@@ -26,6 +26,12 @@ const isOvertyped = (book: Book, { at, isComputed }: OutlineCell): boolean => is
 
 const isVerdict = (cell: Cell | undefined): boolean => /^(OK|OPEN|[A-Z]{3})/.test(shown(cell));
 
+/** An entry of a schedule ends in its standing, unless it passes. */
+function flagged(cell: Cell | undefined): string {
+  const flag = /\((OPEN|NOT OK)\)$/.exec(shown(cell))?.[1];
+  return flag ? standingOf({ value: flag }) : "";
+}
+
 /** A spare row's check is a formula that gives no text. */
 function isInUse(book: Book, { check }: Pick<CheckedRow, "check">): boolean {
   const cell = cellIn(book, check);
@@ -34,10 +40,12 @@ function isInUse(book: Book, { check }: Pick<CheckedRow, "check">): boolean {
 
 function valueCell(book: Book, outlined: OutlineCell): Html {
   const cell = cellIn(book, outlined.at);
-  const verdict = outlined.isCheck && isVerdict(cell) ? standingOf(cell) : isError(cell?.value) ? "fail" : "";
+  const verdict =
+    outlined.isCheck && isVerdict(cell) ? standingOf(cell) : isError(cell?.value) ? "fail" : flagged(cell);
   const classes = [
     typeof cell?.value === "number" && "number",
     (outlined.isInput || isOvertyped(book, outlined)) && "input",
+    outlined.wraps && "wraps",
     verdict,
   ];
   return markup`<td class="${classes.filter(Boolean).join(" ")}">${shown(cell)}${isOvertyped(book, outlined) && "*"}</td>`;
@@ -46,12 +54,12 @@ function valueCell(book: Book, outlined: OutlineCell): Html {
 function tableHtml(
   book: Book,
   sheet: string,
-  { caption, headings, rows, totals }: Extract<Part, { kind: "table" }>,
+  { caption, headings, rows, totals, hasSpareRows }: Extract<Part, { kind: "table" }>,
 ): Content {
   const [first = []] = rows;
   const filled = rows.filter(
     (cells) =>
-      cells.some(({ at }) => shown(cellIn(book, at)) !== "") &&
+      cells.some(({ at, isInput }, col) => (!hasSpareRows || col === 0 || isInput) && shown(cellIn(book, at)) !== "") &&
       cells.every(({ isCheck, at }) => !isCheck || isInUse(book, { check: at })),
   );
   const total = (col: number): string => {
