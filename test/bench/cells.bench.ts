@@ -30,7 +30,9 @@ benchmark(async () => {
   const native = await sheetOf(
     (z) => `=(1+7/LN(MAX(${z},$D$4)/$D$3))*0.5*1.25*(0.19*($D$3/0.05)^0.07*LN(MAX(${z},$D$4)/$D$3)*$D$1)^2/1000`,
   );
-  const [a, b] = await interleaved([ours.edit, native.edit], 3);
+  const floor = await sheetOf((z) => `=MAX(${z},$D$3,$D$1)`);
+  const [a, b, c] = await interleaved([ours.edit, native.edit, floor.edit], 7, 2);
   if (!(Math.abs((await ours.last()) / (await native.last()) - 1) < 1e-9)) throw new Error("The two sheets disagree.");
   compare(["10,000 `WIND.QP` cells, recalculated", a], ["the formula written out", b], 0.5);
+  compare(["10,000 `WIND.QP` cells, recalculated", a], ["`MAX` of three cells", c]);
 });

@@ -3,6 +3,7 @@ import type { CellRef } from "../../src/sheet/address";
 import type { Book } from "../../src/sheet/book";
 import { TEMPLATES } from "../../src/templates";
 import { build, plan } from "../../src/templates/build";
+import { tableCell } from "../../src/templates/map";
 import { inputKeys } from "../../src/templates/record";
 import { cellOf } from "../../src/templates/stored";
 import { benchmark, compare, interleaved, seconds } from "./measure";
@@ -14,7 +15,7 @@ async function editing(book: Book, input: CellRef) {
   let value = start;
   const edit = () =>
     seconds(async () => {
-      const next = value === start ? start * 1.05 : start;
+      const next = value === start ? start + (Number.isInteger(start) ? 1 : 0.05) : start;
       if (!(await engine.write(input, { value: next }, { value }))) throw new Error("The input was not written.");
       value = next;
       await engine.calculated();
@@ -28,17 +29,19 @@ function plainBook(formulas: number): Book {
 }
 
 benchmark(async () => {
-  for (const template of TEMPLATES.filter(({ id }) => [id, undefined].includes(process.env.TEMPLATE))) {
+  for (const template of TEMPLATES) {
     const planned = plan(template);
     const book = build(planned, { start: "example" });
-    const { cells } = planned.map;
     // A template without a wind speed has its first number edited.
-    const key = ["vb", ...inputKeys(template, planned.copy.sizes)].find((each) => {
-      const value = cellOf(book, cells.get(each))?.value;
-      return typeof value === "number" && value !== 0;
+    const single = ["vb", ...inputKeys(template, planned.copy.sizes)].map((key) => ({ key, at: planned.map.cells.get(key) }));
+    const listed = [...planned.map.tables].flatMap(([table, { columns }]) =>
+      [...columns.keys()].map((key) => ({ key, at: tableCell(planned.map, { table, key, block: 0, row: 0 }) })),
+    );
+    const { key, at } = [...single, ...listed].find((each) => {
+      const cell = cellOf(book, each.at);
+      return typeof cell?.value === "number" && cell.value !== 0 && !cell.formula;
     });
-    if (!key) continue;
-    const ours = await editing(book, cells.get(key));
+    const ours = await editing(book, at);
     const computed = ours.engine.book().sheets.flatMap(({ cells }) => cells.filter((cell) => cell.formula ?? cell.spillParent)).length;
     const plain = await editing(plainBook(computed), { sheet: "Sheet1", row: 0, col: 0 });
     const [a, b] = await interleaved([ours.edit, plain.edit], 7, 3);
