@@ -13,7 +13,13 @@ export function isTable(block: Step | StepTable): block is StepTable {
 }
 
 function tableOf(steps: readonly Step[]): StepTable {
-  const columns = [...new Set(steps.map(({ quantity }) => quantity))];
+  // A quantity that the first row does without still stands before those that rest on it.
+  const columns: Quantity[] = [];
+  steps.forEach(({ quantity, row }, index) => {
+    if (columns.includes(quantity)) return;
+    const user = steps.slice(index).find((later) => later.row === row && columns.includes(later.quantity));
+    columns.splice(user ? columns.indexOf(user.quantity) : columns.length, 0, quantity);
+  });
   const rows: (Step | undefined)[][] = [];
   for (const step of steps)
     (rows[step.row ?? 0] ??= columns.map(() => undefined))[columns.indexOf(step.quantity)] = step;

@@ -172,6 +172,10 @@ class WorkingSheet {
     const origin = table.steps[0]?.origin;
     const given = `${origin === "default" ? "Assumed" : "Given"}: ${table.columns.map(({ name }) => name).join("; ")}`;
     this.tableHead(origin === "relation" ? "Row by row" : given, table.columns);
+    // A formula may take a whole column of its own table, so every cell has its place before any is written.
+    table.rows.forEach((cells, index) =>
+      cells.forEach((step, col) => step && this.places.set(step, { row: this.row + index, col: col + 1 })),
+    );
     table.rows.forEach((cells, index) => {
       this.rowNumber(index);
       cells.forEach((step, col) => step && this.value(step, { row: this.row, col: col + 1 }));

@@ -1,8 +1,9 @@
 import fc from "fast-check";
 import { CATALOGUE } from "../../src/functions/catalogue";
+import { literal } from "../../src/functions/help";
 import { explainFormula } from "../../src/working/calls";
 import { NO_CELLS } from "../../src/working/scope";
-import { CASES } from "./cases";
+import { CASES, SEED } from "./cases";
 
 export const CALCULATIONS = CATALOGUE.filter(({ results }) => results.length > 0);
 
@@ -32,4 +33,17 @@ export function variedArguments(entry) {
       }),
     ),
   );
+}
+
+/** Calls of a function that give a result, and of which each takes a step that no earlier one took. */
+export function distinctCalls(entry) {
+  const seen = new Set();
+  return [...knownArguments(entry), ...fc.sample(variedArguments(entry), { ...SEED, numRuns: 20 })]
+    .map((args) => explainFormula(`=${entry.name}(${args.map(literal).join(",")})`, NO_CELLS).calls[0])
+    .filter(({ outcome, steps }) => {
+      if (outcome.error) return false;
+      const before = seen.size;
+      steps.forEach(({ relation }) => seen.add(relation));
+      return seen.size > before;
+    });
 }

@@ -1,17 +1,13 @@
 import { execFileSync } from "node:child_process";
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
-import fc from "fast-check";
-import { literal } from "../../src/functions/help";
 import { fromXlsx } from "../../src/hosts/xlsx/read";
 import { toXlsx } from "../../src/hosts/xlsx/write";
 import { a1 } from "../../src/sheet/address";
 import { cellAt, withContent } from "../../src/sheet/book";
-import { explainFormula } from "../../src/working/calls";
-import { NO_CELLS } from "../../src/working/scope";
 import { workingBook } from "../../src/working/sheet";
-import { near, SEED } from "../support/cases";
-import { CALCULATIONS, knownArguments, variedArguments } from "../support/catalogue";
+import { near } from "../support/cases";
+import { CALCULATIONS, distinctCalls } from "../support/catalogue";
 import { workspace } from "../support/command";
 
 const { folder, path } = workspace();
@@ -37,13 +33,8 @@ async function inLibreOffice(book) {
   return (await fromXlsx(readFileSync(path("out/working.xlsx")))).book;
 }
 
-const callsOf = (entry) =>
-  [...knownArguments(entry), ...fc.sample(variedArguments(entry), { ...SEED, numRuns: 3 })].map(
-    (args) => explainFormula(`=${entry.name}(${args.map(literal).join(",")})`, NO_CELLS).calls[0],
-  );
-
 test("LibreOffice agrees with the core to 1e-9 in every step of every function, and the banner notices a change", async () => {
-  const calls = CALCULATIONS.flatMap(callsOf).filter(({ outcome }) => !outcome.error);
+  const calls = CALCULATIONS.flatMap(distinctCalls);
   expect(new Set(calls.map(({ entry }) => entry)).size).toBe(CALCULATIONS.length);
   const book = workingBook(calls);
   const [first] = book.sheets;

@@ -4,13 +4,14 @@ import { calculate } from "../../src/hosts/univer/headless";
 import { explainFormula } from "../../src/working/calls";
 import { extremesOf } from "../../src/working/extremes";
 import { workingHtml } from "../../src/working/html";
-import { NO_CELLS } from "../../src/working/scope";
+import { valueOf as valueIn } from "../../src/working/report/cell-working";
+import { bookScope, NO_CELLS } from "../../src/working/scope";
 import { workingBook } from "../../src/working/sheet";
 import { withContent } from "../../src/sheet/book";
 import { calledFunctions } from "../../src/sheet/formula";
 import { bookOf, cellIn } from "../support/books";
 import { near, SEED, value } from "../support/cases";
-import { CALCULATIONS, knownArguments, variedArguments } from "../support/catalogue";
+import { CALCULATIONS, distinctCalls, knownArguments, variedArguments } from "../support/catalogue";
 
 const callOf = (formula) => explainFormula(formula, NO_CELLS).calls.at(-1);
 const formulaOf = (entry, args) => `=${entry.name}(${args.map(literal).join(",")})`;
@@ -186,6 +187,16 @@ describe("a working sheet", () => {
         .map(({ value }) => value)
         .slice(9),
     ).toEqual(near([0, 40, 56, 20, 0, 202, 40, 16, 258]));
+  });
+
+  test("has formulas that give its values, on every branch of every function", () => {
+    for (const call of CALCULATIONS.flatMap(distinctCalls)) {
+      const book = workingBook([call]);
+      const [{ name, cells }] = book.sheets;
+      const formulas = cells.filter(({ formula, row }) => formula && row > 1);
+      const given = formulas.map(({ formula }) => valueIn(formula, bookScope(book, name)));
+      expect([call.text, ...given]).toEqual([call.text, ...formulas.map(({ value }) => near(value))]);
+    }
   });
 
   test("keeps a user's text as text, and takes a free name", async () => {
