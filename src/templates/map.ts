@@ -30,22 +30,20 @@ export function tableCell(map: KeyMap, { table, key, block, row }: TableCell): C
     : undefined;
 }
 
-/** The rows of one block, through all its columns. */
-export function blockArea({ sheet, columns, blocks }: TablePlace, block: number): SheetArea {
+/** One column of one block. */
+export function columnIn({ sheet, blocks }: TablePlace, block: number, col: number): SheetArea {
   const { top = 0, rows = 1 } = blocks[block] ?? {};
-  return {
-    sheet,
-    top,
-    bottom: top + rows - 1,
-    left: Math.min(...columns.values()),
-    right: Math.max(...columns.values()),
-  };
+  return { sheet, top, bottom: top + rows - 1, left: col, right: col };
+}
+
+/** The rows of one block, through all its columns. */
+export function blockArea(place: TablePlace, block: number): SheetArea {
+  return { ...columnIn(place, block, Math.min(...place.columns.values())), right: Math.max(...place.columns.values()) };
 }
 
 /** One column, from the first block's first row to the last block's last. */
 export function columnSpan(place: TablePlace, col: number): SheetArea {
-  const { bottom } = blockArea(place, place.blocks.length - 1);
-  return { ...blockArea(place, 0), bottom, left: col, right: col };
+  return { ...columnIn(place, 0, col), bottom: columnIn(place, place.blocks.length - 1, col).bottom };
 }
 
 /** The key of the single cell, or the place in a table, that a cell is. */

@@ -84,7 +84,7 @@ class SheetPainter {
     return this.canvas.toSheet({
       name,
       columnWidths: { ...widths, [this.faults - 1]: 24, [this.faults]: 120 },
-      freeze: { rows: TOP.frozen, columns: spec.landscape ? 1 : 0 },
+      freeze: { rows: TOP.frozen, columns: spec.landscape || this.last > 12 ? 1 : 0 },
       print: {
         landscape: spec.landscape ?? false,
         area: { top: 0, left: 0, bottom: top + rows - 1, right: this.last },

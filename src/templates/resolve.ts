@@ -1,6 +1,6 @@
 import { a1, areaText, cellArea, parseArea, sheetPrefix, type SheetArea } from "../sheet/address";
 import type { Chart, Series } from "../sheet/book";
-import { blockArea, columnSpan, type KeyMap, type TablePlace } from "./map";
+import { columnIn, columnSpan, type KeyMap, type TablePlace } from "./map";
 import type { ChartSpec } from "./model";
 
 /** The cell that a formula is written for. */
@@ -28,7 +28,7 @@ function inTable(place: TablePlace, key: string, reach: string, chosen: string, 
   const own = place.blocks.length > 1 ? here.block : 0;
   const index = chosen === "-1" ? here.block - 1 : /^\d+$/.test(chosen) ? Number(chosen) - 1 : own;
   if (index < 0) return "0";
-  const block = { ...blockArea(place, index), left: col, right: col };
+  const block = columnIn(place, index, col);
   const hasOneRow = block.top === block.bottom;
   const row = hasOneRow ? 0 : here.row;
   const at = (top: number): SheetArea => ({ ...block, top, bottom: top });

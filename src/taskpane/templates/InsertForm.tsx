@@ -65,7 +65,10 @@ export function InsertForm({ host, readFile, template, products }: Props): React
 
   const annexes = annexInput?.rule?.words ?? [];
   const remembered = host.settings.get(ANNEX_SETTING);
-  const annex = annexes.find((each) => each === remembered) ?? annexes.find((each) => each === annexInput?.example);
+  const annex =
+    annexes.find((each) => each === remembered) ??
+    annexes.find((each) => each === annexInput?.example && (start === "example" || annexInput.preset)) ??
+    annexes[0];
 
   const isOwn = start === "tables";
   const intake = isOwn ? tables.intake : {};

@@ -1,11 +1,14 @@
 import { Button, Field, Select } from "@fluentui/react-components";
 import { useCallback, useState, type ReactElement } from "react";
+import { parseArea } from "../../sheet/address";
+import type { DefinedName } from "../../sheet/book";
 import type { Host, Task } from "../../sheet/host";
 import { readAreas, readBook } from "../../sheet/read";
 import { sizeProblem } from "../../templates/build";
 import { blockArea } from "../../templates/map";
 import type { Sizes } from "../../templates/model";
 import { leadingTable, resize, rowLabels, type Resizing } from "../../templates/resize";
+import { belongsTo } from "../../templates/record";
 import { sheetsOf, storedCopies, type StoredCopy } from "../../templates/stored";
 import { useAction, useLive, type Action, type Notice } from "../hooks";
 import type { TabProps } from "../Pane";
@@ -52,7 +55,41 @@ async function resizeCopy(host: Host, prefix: string, resizing: Resizing, task: 
     host,
     book,
     task,
-    `${lost}Fill in any new rows, on every sheet. The old sheets are unchanged: delete them when you are content.`,
+    `${lost}Fill in any new rows, on every sheet. The old sheets are unchanged until you delete them.`,
+  );
+}
+
+async function deleteCopy(host: Host, prefix: string): Promise<Notice> {
+  const existing = await existingIn(host);
+  const stored = storedCopies(existing).find(({ copy }) => copy.prefix === prefix);
+  if (!stored) return { intent: "info", text: "The old sheets are already gone." };
+  const isOnThem = ({ formula }: DefinedName): boolean => sheetsOf(stored).includes(parseArea(formula)?.sheet ?? "");
+  const names = existing.names
+    .filter((each) => !each.sheet && belongsTo(prefix, each) && (each.hidden === true || isOnThem(each)))
+    .map(({ name }) => name);
+  await host.remove(sheetsOf(stored), names);
+  return { intent: "success", text: `Deleted ${sheetsOf(stored).join(", ")}.` };
+}
+
+/** Deletes the copy that Resize has replaced, once the user has seen which sheets go. */
+function DeleteOld({ old, onDelete }: { old: StoredCopy; onDelete: () => void }): ReactElement {
+  const styles = useStyles();
+  const [isAsked, setAsked] = useState(false);
+  return (
+    <>
+      {isAsked && (
+        <Message intent="warning">
+          This deletes {sheetsOf(old).join(", ")}, with anything that you have added on them, and cannot be undone.
+          Formulas on other sheets that refer to them will show #REF!.
+        </Message>
+      )}
+      <div className={styles.row}>
+        <Button onClick={isAsked ? onDelete : () => setAsked(true)}>
+          {isAsked ? "Delete them" : "Delete the old sheets…"}
+        </Button>
+        {isAsked && <Button onClick={() => setAsked(false)}>Keep them</Button>}
+      </div>
+    </>
   );
 }
 
@@ -60,10 +97,12 @@ function Form({
   host,
   selected: { stored, sizes: now, labels },
   action,
+  onResized,
 }: {
   host: Host;
   selected: Selected;
   action: Action;
+  onResized: (old: StoredCopy) => void;
 }): ReactElement {
   const styles = useStyles();
   const [typed, setTyped] = useState<TypedSizes>({});
@@ -82,7 +121,11 @@ function Form({
       aria-label="Resize"
       onSubmit={(event) => (
         event.preventDefault(),
-        action.start((task) => resizeCopy(host, copy.prefix, resizing, task))
+        action.start(async (task) => {
+          const notice = await resizeCopy(host, copy.prefix, resizing, task);
+          if (notice.intent !== "error") onResized(stored);
+          return notice;
+        })
       )}
     >
       <p className={styles.quiet}>
@@ -116,6 +159,7 @@ function Form({
 export function ResizeForm({ host, isShown }: Pick<TabProps, "host" | "isShown">): ReactElement {
   const styles = useStyles();
   const action = useAction();
+  const [old, setOld] = useState<StoredCopy>();
   const { value: selected, problem } = useLive(
     host,
     useCallback(async () => (isShown ? selectedCopy(host) : undefined), [host, isShown]),
@@ -125,11 +169,17 @@ export function ResizeForm({ host, isShown }: Pick<TabProps, "host" | "isShown">
       <h2 className={styles.heading}>Resize</h2>
       {problem && <Message intent="error">{problem}</Message>}
       {selected ? (
-        <Form key={selected.stored.copy.prefix} host={host} selected={selected} action={action} />
+        <Form key={selected.stored.copy.prefix} host={host} selected={selected} action={action} onResized={setOld} />
       ) : (
         <p className={styles.quiet}>Go to a sheet of an inserted template to change its number of rows.</p>
       )}
       <ActionStatus action={action} />
+      {old && !action.isBusy && selected && selected.stored.copy.prefix !== old.copy.prefix && (
+        <DeleteOld
+          old={old}
+          onDelete={() => (setOld(undefined), action.start(() => deleteCopy(host, old.copy.prefix)))}
+        />
+      )}
     </section>
   );
 }

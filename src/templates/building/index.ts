@@ -11,8 +11,8 @@ import { storeys } from "./storeys";
 import { summary } from "./summary";
 import { walls } from "./walls";
 
-/** Each storey of each wall takes about 55 formulas. */
-const MOST_JOINTS = 2400;
+/** Each storey of each wall takes about 60 formulas. */
+const MOST_JOINTS = 2000;
 const SLOW_JOINTS = 400;
 
 /** Symbols that are words, and so have no subscript. */
@@ -39,7 +39,7 @@ export const building: Template = {
       : undefined,
   sizeWarning: ({ storeys = 0, walls = 0 }) =>
     storeys * walls > SLOW_JOINTS
-      ? `${storeys} storeys × ${walls} walls make about ${Math.round((storeys * walls * 55) / 1000)},000 formulas, so inserting and recalculating will be slow.`
+      ? `${storeys} storeys × ${walls} walls make about ${Math.round((storeys * walls * 60) / 1000)},000 formulas, so inserting and recalculating will be slow.`
       : undefined,
   maths: {
     ...Object.fromEntries(WORDS.map((word) => [word, word])),
