@@ -1,15 +1,18 @@
-import { plainSymbol, type Quantity } from "../../core/model";
+import { FIB_43, plainSymbol } from "../../core/model";
 import type { Calculator } from "../cells/calculator";
-import { addressFrom, type Page, type Spot } from "../cells/grid";
+import { addressFrom } from "../cells/grid";
 import type { Severity } from "../finding";
-import { rulesFor, topicOf } from "../knowledge";
-import { digitsOf, type Column, type Entry } from "../recognise/entry";
-import { FAIR, STRONG } from "../recognise/meaning";
+import { apply, relationsFor, rulesFor } from "../knowledge";
+import { digitsOf, type Entry } from "../recognise/entry";
+import { FAIR, STRONG } from "../recognise/weights";
 import { nameOf } from "../text/label";
 import { likelyCause } from "./causes";
-import type { Candidate, Found } from "./finder";
-import { evidenceOf, isAnchored, sourcesOf, type Judge, type Recalculation } from "./judge";
-import { recompute, stepsOf } from "./solver";
+import { codeRemark, nationalRemark } from "./codes";
+import type { Candidate } from "./finder";
+import { byFormula, type ByFormula } from "./formula";
+import { sourcesOf, type Judge, type Recalculation } from "./judge";
+import { operandsOf, stepsOf } from "./solver";
+import type { Witnesses } from "./witnesses";
 
 /** How sure we are that a value which differs from ours is a slip. */
 export interface Assessment {
@@ -20,224 +23,274 @@ export interface Assessment {
   readonly doubts: readonly string[];
 }
 
+/** A difference, with what has been found out about it. Values are in the quantity's unit. */
+interface Case extends Recalculation {
+  readonly found: number;
+  readonly ours: number;
+  readonly slack: number;
+  readonly sources: readonly Candidate[];
+  readonly formula: ByFormula;
+  readonly cause?: string;
+}
+
 /** A smaller difference may come from a rounded coefficient, such as 0.67 for 2/3. */
 const SMALL = 0.02;
-/** Labels that add up to this much are no coincidence. */
-const AMPLE = 5;
+const ASSUMED = "We assumed ";
 
-const NATIONAL = /annex|anejo|anexo|anhang|bijlage|national|nacional|nazional|kansalli|\bliite|\bN\.?A\.?\b|\bNDP\b/i;
-const OURS = /finn|finland|suom|\bFI\b|\bSFS\b|ital|recommended/i;
-const OTHER_CODE =
-  /\b(ACI|AISC|ASCE|AASHTO|NDS|CSA|NZS|SIA|SNiP|IBC|NBCC|SANS|RakMK)\b|\b(IS|AS|BS|GB|DIN|СП|SP) ?(\d{3,5})\b|СНиП|EN ?1992-1-1:202\d|EN ?199[3469]\b|\bEC ?[3469]\b/;
-const FOREIGN_ANNEX =
-  /\b(UK|british|german|dutch|french|swedish|danish|norwegian|spanish|irish|polish|belgian) (NA|national annex|annex)|\b(DIN|BS|NEN|NF|SS|DS|NS|UNE|ÖNORM|PN|NBN)[- ]EN\b|\bEKS\b/i;
+const sentences = (...all: (string | false | undefined)[]): string[] => all.filter((each) => typeof each === "string");
 
 /** Weighs the differences, in the light of all that agrees. */
 export class Assessor {
-  /** Values and columns that have taken part in a calculation that agrees, and so are what we take them for. */
-  private readonly confirmed = new Map<Entry | Column, Set<Quantity>>();
-  private readonly topics = new Set<string>();
-  private readonly codes = new Map<Page, string | undefined>();
-
   constructor(
     private readonly judge: Judge,
     private readonly calculator: Calculator,
-    agreeing: readonly Recalculation[],
-    differing: readonly Recalculation[],
-  ) {
-    // A row or two of a column may agree by chance.
-    const balance = new Map<Column | undefined, number>();
-    for (const { entry, agrees } of [...agreeing, ...differing])
-      balance.set(entry.column, (balance.get(entry.column) ?? 0) + (agrees ? 1 : -1));
-    const telling = agreeing
-      .filter((each) => isAnchored(each) && !stepsOf(each.reading.root).some(({ isLiteral }) => isLiteral))
-      .filter(({ entry }) => (entry.column ? (balance.get(entry.column) ?? 0) > 0 : digitsOf(entry).digits > 1));
-    for (const { entry, meaning, reading } of telling) {
-      for (const found of [{ entry, meaning }, ...sourcesOf(reading)]) {
-        const key = found.entry.column ?? found.entry;
-        this.confirmed.set(key, (this.confirmed.get(key) ?? new Set<Quantity>()).add(found.meaning.quantity));
-      }
-      for (const subject of [topicOf(meaning.quantity), reading.root.relation.source.document])
-        this.topics.add(`${entry.spot.page.index} ${subject}`);
-    }
-  }
-
-  isConfirmed({ entry, meaning }: Found): boolean {
-    return this.confirmed.get(entry.column ?? entry)?.has(meaning.quantity) ?? false;
-  }
+    private readonly witnesses: Witnesses,
+  ) {}
 
   assess(differing: Recalculation): Assessment {
     const { entry, meaning, reading, factor } = differing;
-    const { spot } = entry;
-    const [found, ours] = [Number(entry.value) * factor, Number(reading.root.value)];
     const slack = this.judge.slack(differing);
-    const formula = this.byFormula(differing, slack);
+    const found = Number(entry.value) * factor;
+    const formula = byFormula(this.judge, this.calculator, differing, slack);
+    const known = {
+      ...differing,
+      found,
+      ours: Number(reading.root.value),
+      slack,
+      formula,
+      sources: sourcesOf(reading),
+    };
+    if (!this.isOurQuantity(known) || !this.isOurRule(known) || this.isCorrectedBelow(known)) return { doubts: [] };
     const cause = formula.cause ?? likelyCause(reading.root, found, slack);
-    const isConfirmed = this.isConfirmed(differing);
-    const evidence =
-      evidenceOf(differing) + (this.topics.has(`${spot.page.index} ${topicOf(meaning.quantity)}`) ? 1 : 0);
-    const isFar = !(found / ours > 1 / 3 && found / ours < 3) && !cause;
-    const sources = sourcesOf(reading);
-    const isWeakInput = (source: Candidate): boolean =>
-      source.meaning.weight < FAIR && !source.isReferenced && !this.isConfirmed(source);
-
-    const isOwnCase = !entry.isFurther || sources.some((source) => source.entry.spot.col === spot.col);
-    const isKnown = isConfirmed || (isAnchored(differing) && evidence >= (meaning.weight >= FAIR ? STRONG : AMPLE));
-    // TB is a third of TC in Italy, and elsewhere it is read from a table.
-    const { document } = reading.root.relation.source;
-    const isFromTable =
-      !reading.root.relation.lookUp &&
-      !this.topics.has(`${spot.page.index} ${document}`) &&
-      rulesFor(meaning.quantity).some(({ lookUp, source }) => lookUp && source.document !== document);
-    const isShaky = meaning.weight < STRONG && !isConfirmed;
-    const hasSoundInputs =
-      sources.length === 0 ||
-      !sources.every(isWeakInput) ||
-      (isConfirmed && !isFar && sources.every((source) => source.meaning.weight >= 1)) ||
-      (meaning.weight >= FAIR && !isFar && evidence >= STRONG);
+    const [excuses, doubts] = [this.excuses({ ...known, cause }), this.doubts({ ...known, cause })];
+    const ratio = found / known.ours;
+    const isFar = !(ratio > 1 / 3 && ratio < 3) && !cause;
+    const isSure = this.witnesses.confirmRule(known) || (meaning.weight >= STRONG && !meaning.doubt);
+    // With so much in doubt, to speak up would only be noise.
     if (
-      !isKnown ||
-      !isOwnCase ||
-      !hasSoundInputs ||
-      isFromTable ||
-      formula.isOther ||
-      (isFar && (isShaky || meaning.doubt)) ||
-      (found === 0 && !spot.pattern)
+      isSure ? doubts.length > 2 : doubts.length > 1 || (isFar && (doubts.length > 0 || !this.witnesses.confirm(known)))
     )
       return { doubts: [] };
+    return {
+      severity: excuses.length > 0 ? "note" : doubts.length > 0 ? "warning" : "error",
+      cause,
+      doubts: [...excuses, ...doubts],
+    };
+  }
 
+  /** Whether the value is the quantity that we took it for, and was calculated at all. */
+  private isOurQuantity(known: Case): boolean {
+    const { entry, meaning, sources, formula, reading, found } = known;
+    const { spot } = entry;
+    if (this.witnesses.confirmRule(known)) return found !== 0 || spot.pattern !== undefined;
+    const isOwnCase = !entry.isFurther || sources.some((source) => source.entry.spot.col === spot.col);
+    const isIndexed =
+      meaning.index === undefined ||
+      sources.some((source) => source.meaning.index === meaning.index) ||
+      /^(\d+|[xyz])$/.test(meaning.index);
+    if (!isOwnCase || !isIndexed || (found === 0 && !spot.pattern)) return false;
+
+    // A round number that is typed in is an input, unless its symbol is beyond doubt and it follows what it is made of.
+    const isRound =
+      formula.takes === undefined &&
+      !entry.statement?.sides[1] &&
+      digitsOf(entry).digits <= 2 &&
+      reading.root.relation.formula !== undefined;
+    const isBefore = sources.every(({ entry: { spot: source } }) => source.page === spot.page && source.row > spot.row);
+    if (isRound && (!meaning.isDistinct || isBefore)) return false;
+
+    const operands = operandsOf(reading.root.relation).map((name) => reading.root.inputs?.get(name)?.source);
+    const telling = sources.filter((source) => source.meaning.isDistinct ?? false);
+    const isTied = formula.takes === "ours" && operands.length > 0 && operands.every((source) => source?.isReferenced);
+    const isWhole = operands.length > 0 && operands.every((source) => source && !source.doubt);
+    if (meaning.isDistinct)
+      return (
+        telling.length > 0 ||
+        isTied ||
+        (operands.length > 0 && sources.every((source) => this.isSureInput(source, known)))
+      );
+    if (this.witnesses.confirm(known))
+      return isWhole || (reading.root.relation.lookUp !== undefined && telling.length > 0);
+    return (
+      isWhole && (reading.root.relation.lookUp ? telling.length > 0 : isTied ? telling.length > 0 : telling.length >= 3)
+    );
+  }
+
+  /** Whether the sheet means to follow our rule, and not another one for the same quantity. */
+  private isOurRule(known: Case): boolean {
+    const { entry, meaning, reading, solver, formula, found } = known;
+    const { root } = reading;
+    const { source, lookUp } = root.relation;
+    // kh,z is kh with the width for the depth.
+    if (meaning.index !== undefined && (formula.takes === "more" || entry.spot.state === "trusted")) return false;
+    if (this.witnesses.confirmRule(known)) return true;
+    if (
+      formula.takes === "other" ||
+      (formula.takes === "more" && !formula.cause && !formula.excuse && meaning.weight < STRONG)
+    )
+      return false;
+
+    // A = b·h holds for a rectangle alone, and a thesis's own rule for that thesis.
+    const isInformal = source.clause === undefined && source.document !== FIB_43.document;
+    const isDescribed = meaning.weight > STRONG + 0.5 || this.witnesses.confirm(known) || this.witnesses.follow(known);
+    const isParticular = source.isElementary ?? (isInformal && !(meaning.isDistinct && isDescribed));
+    const isTied =
+      formula.takes === "ours" &&
+      operandsOf(root.relation).every((name) => root.inputs?.get(name)?.source?.isReferenced);
+    if (isParticular && !(isTied && meaning.isDistinct)) return false;
+    // The standard allows A = 0.7 in place of its formula.
+    if (
+      relationsFor(meaning.quantity).some((each) => each.role === "default" && apply(each, () => undefined) === found)
+    )
+      return false;
+    // TB is a third of TC in Italy, and elsewhere it is read from a table.
+    const hasTable = rulesFor(meaning.quantity).some((each) => each.lookUp && each.source.document !== source.document);
+    if (!lookUp && hasTable && !this.witnesses.follow(known)) return false;
+    // A word that we had to guess could have led to a rule whose inputs are not on the sheet.
+    const guesses = [...(root.inputs?.values() ?? [])].filter(({ isGuess }) => isGuess);
+    return guesses
+      .flatMap((guess) => solver.otherGuesses(reading, guess))
+      .every((picks) => solver.solveAny(root.relation, picks));
+  }
+
+  /** A value is often written as its formula gives it, and then again within its limits. */
+  private isCorrectedBelow({ entry, meaning, ours, slack, factor }: Case): boolean {
+    const { page, row, col } = entry.spot;
+    const next = entry.column
+      ? (page.rows.get(row) ?? []).filter((spot) => spot.col > col && spot.col <= col + 2)
+      : [1, 2, 3].flatMap((step) => page.rows.get(row + step) ?? []).filter((spot) => spot.col === col);
+    return next
+      .flatMap((spot) => this.judge.finder.foundAt(spot, meaning.quantity))
+      .some(({ entry: twin }) => Math.abs(Number(twin.value) * factor - ours) <= slack && this.isLimit(twin, entry));
+  }
+
+  private isLimit(twin: Entry, entry: Entry): boolean {
+    return twin.spot.pattern ? this.judge.finder.ancestorsOf(twin.spot).includes(entry.spot) : !entry.spot.pattern;
+  }
+
+  /** A lone letter is taken on trust where a formula names it, it has served elsewhere, or it stands by a sure result. */
+  private isSureInput(source: Candidate, { entry, meaning, reading }: Case): boolean {
+    const isOperand = [...(reading.root.inputs?.values() ?? [])].some((input) => input.source === source);
+    const isNear = source.entry.spot.page !== entry.spot.page || Math.abs(source.entry.spot.row - entry.spot.row) <= 25;
+    const isBySure =
+      isNear &&
+      (isOperand ||
+        meaning.weight >= STRONG ||
+        source.meaning.weight >= FAIR ||
+        source.entry.label.unit !== undefined) &&
+      source.meaning.weight >= 0.5;
+    return (
+      Boolean(source.meaning.isDistinct ?? false) ||
+      source.isReferenced === true ||
+      this.witnesses.confirm(source) ||
+      isBySure
+    );
+  }
+
+  /** Reasons to think that it is right. */
+  private excuses(known: Case): string[] {
+    const { entry, meaning, formula, found, ours, factor } = known;
+    const { spot } = entry;
+    const { digits, place } = digitsOf(entry);
+    const isSmall = Math.abs(found / ours - 1) < SMALL;
+    return sentences(
+      meaning.doubt && `${nameOf(entry.label)} may be something else, since ${meaning.doubt}`,
+      formula.excuse ?? (formula.takes ? undefined : this.furtherFactor(known)),
+      nationalRemark(spot),
+      digits === 1 &&
+        place <= 1 &&
+        !spot.pattern &&
+        Math.abs(found - ours) <= (factor * place) / 2 &&
+        "It is right if it is rounded to one digit",
+      isSmall && spot.pattern && "A rounded coefficient may explain so small a difference",
+    );
+  }
+
+  /** Reasons not to be sure that it is wrong. */
+  private doubts(known: Case): string[] {
+    const { entry, meaning, reading, formula, sources, found, ours, cause } = known;
+    const { spot } = entry;
     const name = nameOf(entry.label);
-    const sharesIndex = sources.some((source) => source.meaning.index === meaning.index);
-    const isVariant =
+    const isOtherCase =
       meaning.index !== undefined &&
-      !(sharesIndex || (/^(\d+|[xyz])$/.test(meaning.index) && sources.every(({ isReferenced }) => isReferenced)));
-    const isPlain = stepsOf(reading.root).every(({ relation }) => !relation || relation.source.isElementary);
-    const isLetter = meaning.weight < 1 + (meaning.quantity.unit ? 0.5 : 0) && !isConfirmed && evidence < AMPLE + 2;
+      !sources.some((source) => source.meaning.index === meaning.index || source.isReferenced);
     const isUnitless =
       meaning.quantity.unit === "" &&
       entry.label.unit === undefined &&
-      /^a factor of 10/.test(cause ?? "") &&
+      cause?.startsWith("a factor of 10") &&
       Math.abs(ours) < 0.1;
-    const unsure = [
-      meaning.doubt && `${name} may be something else, since ${meaning.doubt}`,
-      isVariant && `${name} may be something else than plain ${plainSymbol(meaning.quantity)}`,
-      ...formula.excuses,
-      this.otherRules(spot),
-      digitsOf(entry).digits === 1 &&
-        digitsOf(entry).place <= 1 &&
-        !spot.pattern &&
-        Math.abs(found - ours) <= (factor * digitsOf(entry).place) / 2 &&
-        "It is right if it is rounded to one digit",
-      Math.abs(found / ours - 1) < SMALL && spot.pattern && "A rounded coefficient may explain so small a difference",
-    ].filter((each) => typeof each === "string");
-    const doubts = [
-      ...this.assumptions(differing),
-      ...formula.doubts,
-      ...sources
-        .filter((source) => isWeakInput(source) && evidence + (isConfirmed ? 2 : 0) < AMPLE - 2)
-        .map(
-          ({ entry: input, meaning: taken }) =>
-            `We took ${nameOf(input.label)} in ${addressFrom(spot, input.spot)} for the ${taken.quantity.name}`,
-        ),
-      (isLetter || (isPlain && !isConfirmed && !sources.some(({ isReferenced }) => isReferenced))) &&
-        `We took ${name} for the ${meaning.quantity.name}`,
+    const difference = Math.abs(found / ours - 1);
+    const unsure = sources.filter((source) => !this.isSureInput(source, known));
+    return sentences(
+      ...this.assumptions(known),
+      formula.doubt,
+      isOtherCase && `${name} may be another case than plain ${plainSymbol(meaning.quantity)}`,
+      ...unsure.map(
+        ({ entry: input, meaning: taken }) =>
+          `We took ${nameOf(input.label)} in ${addressFrom(spot, input.spot)} for the ${taken.quantity.name}`,
+      ),
+      codeRemark(spot),
       reading.root.relation.lookUp &&
         rulesFor(meaning.quantity).length > 1 &&
         "Its table differs between editions and annexes",
       isUnitless && "It has no unit, and may be meant in per cent or per mille",
-      Math.abs(found / ours - 1) < SMALL && !spot.pattern && "The difference is small, but more than its digits allow",
-    ].filter((each) => typeof each === "string");
-    return {
-      severity: unsure.length > 0 ? "note" : doubts.length > 0 ? "warning" : "error",
-      cause,
-      doubts: [...unsure, ...doubts],
-    };
+      !spot.pattern && difference < SMALL && "The difference is small, but more than its digits allow",
+      !spot.pattern &&
+        !entry.statement &&
+        difference >= SMALL &&
+        difference < 0.045 &&
+        digitsOf(entry).digits <= 2 &&
+        "It may be a value rounded by choice",
+    );
   }
 
   /** What was assumed, but for a guess that makes no difference. */
-  private assumptions({ reading, solver }: Recalculation): string[] {
+  private assumptions({ reading, solver }: Case): string[] {
     const { relation, value } = reading.root;
     const matters = (picks: typeof reading.picks): boolean =>
       (solver.solve(relation, picks).reading?.root.value ?? value) !== value;
-    const steps = stepsOf(reading.root);
-    const doubted = steps.filter(
-      (known) => known.doubt && (!known.isGuess || solver.otherGuesses(reading, known).some(matters)),
+    const doubted = stepsOf(reading.root).filter(
+      (known) => !known.isGuess || solver.otherGuesses(reading, known).some(matters),
     );
-    const [assumed, others] = [true, false].map((is) =>
-      doubted.flatMap(({ doubt = "" }) => (doubt.startsWith("We assumed ") === is ? [doubt] : [])),
-    ) as [string[], string[]];
-    const list = [...new Set(assumed.map((doubt) => doubt.slice("We assumed ".length)))];
+    const doubts = [...new Set(doubted.flatMap(({ doubt }) => doubt ?? []))];
+    const assumed = doubts.filter((doubt) => doubt.startsWith(ASSUMED)).map((doubt) => doubt.slice(ASSUMED.length));
     return [
-      ...(list.length > 0 ? [`We assumed ${list.join(", ")}, which the sheet does not give`] : []),
-      ...new Set(others),
+      ...sentences(assumed.length > 0 && `${ASSUMED}${assumed.join(", ")}, which the sheet does not give`),
+      ...doubts.filter((doubt) => !doubt.startsWith(ASSUMED)),
     ];
   }
 
-  /** What the cells that a formula takes, and that we do not, say of the difference. */
-  private byFormula(
-    differing: Recalculation,
-    slack: number,
-  ): { cause?: string; isOther?: boolean; doubts: string[]; excuses: string[] } {
-    const { entry, reading, factor } = differing;
-    const { spot } = entry;
-    const { grid, recognition } = this.judge.finder;
-    const foreign = this.judge.foreignCells(differing);
-    const [found, ours] = [Number(entry.value) * factor, Number(reading.root.value)];
-    const isNear = (a: number, b: number): boolean => Math.abs(a - b) <= slack + 0.002 * Math.abs(b);
-    const called = (each: Spot): string =>
-      [nameOf(recognition.at(each)[0]?.label ?? { symbols: [], hints: [], description: "" }), addressFrom(spot, each)]
-        .filter(Boolean)
-        .join(" in ");
-    if (spot.pattern?.functions.some((name) => /^(CEILING|FLOOR|MROUND|INT$)/.test(name)))
-      return { doubts: [], excuses: ["Its formula rounds it to a step of its own"] };
-    if (foreign.length === 0) return { doubts: [], excuses: [] };
-
-    for (const other of foreign.filter(({ value }) => typeof value === "number")) {
-      const meant = stepsOf(reading.root).find(
-        (known) =>
-          known !== reading.root &&
-          !known.source?.isReferenced &&
-          isNear(
-            recompute(reading.root, (each) =>
-              each === known ? Number(other.value) * (known.source?.factor ?? 1) : undefined,
-            ),
-            found,
-          ),
+  /** One or two factors nearby, which none of our rules has a use for, and which make up the difference. */
+  private furtherFactor({ entry, found, ours, slack, sources }: Case): string | undefined {
+    const { page, row } = entry.spot;
+    const rows = entry.column ? [row] : Array.from({ length: 17 }, (_, step) => row + 2 - step);
+    const isFactor = (other: Entry): boolean =>
+      other !== entry &&
+      !other.label.unit &&
+      Number(other.value) > 0.3 &&
+      Number(other.value) < 3 &&
+      other.value !== 1 &&
+      !sources.some((source) => source.entry === other);
+    const nearby = rows
+      .flatMap((each) => page.rows.get(each) ?? [])
+      .flatMap((spot) => this.judge.finder.recognition.at(spot))
+      .filter(isFactor);
+    const spare = nearby
+      .filter((other) => !this.witnesses.use(other) && other.label.symbols.length + other.label.hints.length > 0)
+      .slice(0, 8);
+    const sets = [
+      ...spare.map((each) => [each]),
+      ...spare.flatMap((a) => nearby.flatMap((b) => (a === b ? [] : [[a, b]]))),
+    ];
+    const fits = sets.find((set) => {
+      const product = set.reduce((total, { value }) => total * Number(value), 1);
+      return [product, 1 / product].some(
+        (by) => Math.abs(ours * by - found) <= Math.min(slack, 0.003 * Math.abs(found)) + 5e-4 * Math.abs(found),
       );
-      if (!meant) continue;
-      const [meaning] = recognition.at(other)[0]?.meanings ?? [];
-      const cause = `its formula takes ${called(other)}${meaning?.quantity.key === "cube" ? ", the cube strength," : ""} where ${plainSymbol(meant.quantity)} is meant`;
-      return {
-        cause,
-        excuses: [],
-        doubts:
-          (meaning?.weight ?? 0) >= FAIR
-            ? []
-            : [`${called(other)} may be another value of ${plainSymbol(meant.quantity)}`],
-      };
-    }
-    const listed = foreign.slice(0, 3).map(called).join(", ");
-    const without = (neutral: number): number =>
-      factor * Number(this.calculator.evaluate(spot, (each) => (foreign.includes(each) ? neutral : each.value)));
-    if (isNear(without(1), ours) || isNear(without(0), ours))
-      return { doubts: [], excuses: [`It agrees but for ${listed}, which our rule does not have`] };
-    const isOther = grid.precedents(spot).every((each) => foreign.includes(each));
-    return { isOther, excuses: [], doubts: [`Its formula also takes ${listed}, which our rule does not have`] };
-  }
-
-  /** Where the sheet says that it follows rules which we do not have. */
-  private otherRules({ page, row }: Spot): string | undefined {
-    const remark = page.rows
-      .get(row)
-      ?.find(({ value }) => typeof value === "string" && NATIONAL.test(value) && !OURS.test(value));
-    if (remark) return "Its row speaks of a national annex, whose rule we may not have";
-    if (!this.codes.has(page)) {
-      const texts = page.spots.slice(0, 2000).flatMap(({ value }) => (typeof value === "string" ? [value] : []));
-      const isOurs = texts.some((text) => /EN ?199[01258]\b(?!-1-1:202)|\bEC ?[01258]\b|eurocode|NTC/i.test(text));
-      const pattern = isOurs ? FOREIGN_ANNEX : new RegExp(`${OTHER_CODE.source}|${FOREIGN_ANNEX.source}`);
-      this.codes.set(page, texts.map((text) => pattern.exec(text)?.[0]).find(Boolean));
-    }
-    const code = this.codes.get(page);
-    return code && `The sheet names ${code}, whose rules may differ from ours`;
+    });
+    return (
+      fits &&
+      `It agrees but for ${fits.map((each) => `${nameOf(each.label)} in ${addressFrom(entry.spot, each.spot)}`).join(" and ")}, which our rule does not have`
+    );
   }
 }

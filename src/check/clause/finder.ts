@@ -3,7 +3,8 @@ import { addressFrom, type Grid, type Page, type Spot } from "../cells/grid";
 import { WORDS } from "../knowledge";
 import type { Recognition } from "../recognise";
 import type { Entry } from "../recognise/entry";
-import { STRONG, type Meaning } from "../recognise/meaning";
+import { type Meaning } from "../recognise/meaning";
+import { STRONG } from "../recognise/weights";
 import { nameOf } from "../text/label";
 
 /** An entry, taken as one of the quantities that it may be. */

@@ -3,7 +3,7 @@ import { shortValue } from "../../functions/steps/numbers";
 import { addressFrom, refOf, type Spot } from "../cells/grid";
 import type { Effect, Finding, Severity, Side } from "../finding";
 import type { Entry } from "../recognise/entry";
-import { STRONG } from "../recognise/meaning";
+import { STRONG } from "../recognise/weights";
 import type { Context } from "../rules/context";
 import { deviation, withDigits } from "../text/figures";
 import { nameOf } from "../text/label";

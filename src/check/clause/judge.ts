@@ -3,12 +3,13 @@ import { findFunction } from "../../functions/catalogue";
 import type { Spot } from "../cells/grid";
 import { isAnnex, isNationalConstant, rulesFor, upstreamOf, WORDS } from "../knowledge";
 import { digitsOf, type Column, type Entry } from "../recognise/entry";
-import { FAIR, STRONG, type Meaning } from "../recognise/meaning";
+import { type Meaning } from "../recognise/meaning";
+import { FAIR, STRONG } from "../recognise/weights";
 import { resultSlack } from "../text/figures";
 import { readSum } from "../text/sum";
 import { factorBetween } from "../text/units";
 import { FLOOR, inheritedSlack } from "./agreement";
-import { possibleFactors, type Finder, type Found } from "./finder";
+import { possibleFactors, type Candidate, type Finder, type Found } from "./finder";
 import { operandsOf, Solver, stepsOf, type Known, type Reading, type Situation } from "./solver";
 
 /** A value, recalculated. */
@@ -37,8 +38,13 @@ export interface Verdict {
 /** How many recalculations one value gets. A column that has failed again and again gets few. */
 const EFFORT = { full: 240, spent: 6, failures: 40 };
 
-export const sourcesOf = ({ root }: Reading): NonNullable<Known["source"]>[] =>
-  stepsOf(root).flatMap(({ source }) => source ?? []);
+/** The sheet's values that a result is calculated from. For a constant, those that choose it. */
+export function sourcesOf({ root }: Reading): Candidate[] {
+  const [operands = [], all = []] = [false, true].map((withConditions) =>
+    stepsOf(root, withConditions).flatMap(({ source }) => source ?? []),
+  );
+  return operands.length > 0 ? operands : all;
+}
 
 /** How much speaks for a recalculation being of the right thing: the labels of its result and of its inputs. */
 export function evidenceOf({ meaning, reading }: Pick<Recalculation, "meaning" | "reading">): number {
@@ -52,9 +58,9 @@ export function evidenceOf({ meaning, reading }: Pick<Recalculation, "meaning" |
 /** Lone letters are too common to go by, unless a formula ties them together. One label at least must say more. */
 export function isAnchored({ meaning, reading }: Pick<Recalculation, "meaning" | "reading">): boolean {
   const sources = stepsOf(reading.root, true).flatMap(({ source }) => source ?? []);
-  const weights = [meaning, ...sources.map((source) => source.meaning)].map(({ weight }) => weight);
+
   return (
-    weights.some((weight) => weight >= FAIR) ||
+    [meaning, ...sources.map((source) => source.meaning)].some(({ isDistinct }) => isDistinct) ||
     (sources.length > 1 && sources.every(({ isReferenced }) => isReferenced))
   );
 }
@@ -80,7 +86,8 @@ export class Judge {
       return undefined;
     const [first] = meanings;
     const isLikely = ({ quantity, weight }: Meaning): boolean =>
-      weight > 0 && (weight >= (first?.weight ?? 0) - 1.25 || quantity.symbol === first?.quantity.symbol);
+      weight > 0 &&
+      (weight >= Math.min(STRONG, (first?.weight ?? 0) - 1.25) || quantity.symbol === first?.quantity.symbol);
     const calculated = meanings.filter(
       (meaning) =>
         isLikely(meaning) &&

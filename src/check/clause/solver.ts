@@ -68,6 +68,10 @@ function namesOf(formula: string): string[] {
 /** The names that a relation's value is calculated from, without those that only its condition has. */
 export const operandsOf = ({ lookUp, formula = "" }: Relation): readonly string[] => lookUp?.keys ?? namesOf(formula);
 
+/** A word on the sheet, such as a class or an annex, has chosen the rule. */
+const isChosenByWord = (inputs: ReadonlyMap<string, Known>): boolean =>
+  [...inputs.values()].some(({ quantity, source }) => source && WORDS.has(quantity));
+
 const assuming = (quantity: Quantity, value: Scalar): string =>
   `We assumed ${plainSymbol(quantity)} = ${shortValue(value)}`;
 
@@ -157,7 +161,7 @@ export class Solver {
   }
 
   /** The same with other values, which may take the calculation down another branch. */
-  solveAny(relation: Relation, picks: Picks, valueOf: (source: Candidate) => Scalar): Reading | undefined {
+  solveAny(relation: Relation, picks: Picks, valueOf?: (source: Candidate) => Scalar): Reading | undefined {
     const branches = relation.when ? rulesFor(relation.output).filter(({ when }) => when) : [];
     return [relation, ...branches].map((each) => this.solve(each, picks, valueOf).reading).find(Boolean);
   }
@@ -230,6 +234,8 @@ export class Solver {
     }
     const isAssumed =
       role === "default" ||
+      // A constant that the sheet does not state is our choice, even where its inputs pick it.
+      (relation.formula !== undefined && operandsOf(relation).length === 0 && !isChosenByWord(inputs)) ||
       (isNationalConstant(output) && ![...inputs.values()].some(({ quantity, source }) => source && isAnnex(quantity)));
     return isAssumed && !this.situation.literals.includes(Number(value)) ? { doubt: assuming(output, value) } : {};
   }

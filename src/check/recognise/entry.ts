@@ -10,6 +10,8 @@ export interface Column {
   /** The table's first row of values. */
   readonly top: number;
   rows: number;
+  /** It is its table's only column of numbers, as the values of a list are. */
+  readonly isAlone: boolean;
 }
 
 /** A value on a sheet, with what the sheet says that it is. */

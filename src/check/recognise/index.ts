@@ -11,7 +11,8 @@ import { unitIn } from "../text/units";
 import type { Column, Entry } from "./entry";
 import { linesIn, type Line } from "./lines";
 import { listLabel } from "./lists";
-import { Dictionary, STRONG, type Meaning } from "./meaning";
+import { Dictionary, type Meaning } from "./meaning";
+import { FAIR, STRONG, WEAK } from "./weights";
 import { Reader } from "./reader";
 import { findTables } from "./tables";
 
@@ -152,10 +153,11 @@ export class Recognition {
       listed &&
       reading(completed({ ...listed.label, unit: listed.label.unit ?? unitAbove }), { isFurther: listed.isFurther });
     const weight = (entry: Entry | undefined): number => entry?.meanings[0]?.weight ?? 0;
+    const isNamed = inList?.isFurther === false && inList.label.symbols.length > 0;
     const isListed =
-      weight(inList) > weight(inTable) ||
       !inTable ||
-      (weight(inTable) === 0 && inList?.isFurther === false && inList.label.symbols.length > 0);
+      weight(inList) > Math.max(0, column?.isAlone ? FAIR - 1 : weight(inTable)) ||
+      (isNamed && weight(inTable) < (column?.isAlone ? FAIR + 0.5 : WEAK));
     const best = isListed ? inList : inTable;
 
     const byName =
@@ -169,7 +171,12 @@ export class Recognition {
   private looseWords(spot: Spot, text: string, column: Column | undefined): void {
     if (text.length > 300) return;
     for (const [word] of text.matchAll(UNMISTAKABLE)) {
-      const meanings = quantitiesWith(word).map((quantity) => ({ quantity, weight: STRONG, factor: 1 }));
+      const meanings = quantitiesWith(word).map((quantity) => ({
+        quantity,
+        weight: STRONG,
+        isDistinct: true,
+        factor: 1,
+      }));
       if (meanings.length > 0) this.add({ spot, label: NO_LABEL, meanings, value: word, column, isLoose: true });
     }
     for (const part of text.split(/[,;(]/)) {

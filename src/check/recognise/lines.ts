@@ -48,6 +48,8 @@ export function linesIn(reader: Reader, row: readonly Spot[]): Line[] {
     if (!/[=≈≅]/.test(text)) return [];
     const isSequel = (each: Spot | undefined): boolean => /^\s*[=≈]\s*\S/.test(reader.text(each)?.text ?? "");
     const above = (each: Spot): Spot | undefined => reader.page.at(each.row - 1, each.col);
+    // The rest of a sum that did not fit on the line above.
+    if (/[\d)]\s*[-+*·×]\s*$/.test(reader.text(above(spot))?.text ?? "")) return [];
     const below = reader.page.at(spot.row + 1, spot.col);
     if (isSequel(below) && !isSequel(spot) && !reader.words(reader.page.at(spot.row + 1, spot.col - 1))) return [];
     const over: Spot[] = [];

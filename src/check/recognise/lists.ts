@@ -1,7 +1,7 @@
 import type { Spot } from "../cells/grid";
 import { joinLabels, unitLabel, type Label } from "../text/label";
 import { isSymbolLike } from "../text/symbols";
-import { mayBeSymbol } from "../text/units";
+import { mayBeSymbol, unitIn } from "../text/units";
 import type { Reader, Text } from "./reader";
 
 /** How many empty columns may part a value from its label. */
@@ -24,6 +24,14 @@ function textsFrom(
   for (let at = from + step; texts.length < MOST_LABEL_CELLS; at += step) {
     const [spot, previous] = [row[at], row[at - step]];
     if (!spot || !previous || Math.abs(spot.col - previous.col) > WIDEST_GAP) break;
+    // A line of calculation between a symbol and its value is that value's working.
+    if (
+      step < 0 &&
+      reader.text(spot)?.statements.length &&
+      !reader.isNumber(spot) &&
+      texts.every((each) => each.label.symbols.length === 0 || isAside(each))
+    )
+      continue;
     const text = reader.words(spot);
     if (!text) return { texts, end: spot };
     texts.push({ ...text, ...spot });
@@ -38,8 +46,8 @@ const isAside = ({ text }: Text): boolean =>
   /^\s*(\(?\d|=|§|ok\b|not ok|(en|ec\d?|sfs|bs|din|eq|equation|cl|clause|table)\b.*\d)|§/i.test(text) ||
   (!text.includes("=") &&
     !(text.length <= 8 && isSymbolLike(text)) &&
-    /[*·×√^]/.test(text) &&
-    !/[[(]/.test(text.replace(/[*·×√^].*/, "")));
+    /[*·×√^+]|^(min|max|ln|exp)\(/i.test(text.replace(/\[[^\]]*\]|(?<= )\([^()]*\)/g, "")) &&
+    unitIn(text) === undefined);
 
 /** An "m" before a value is metres in a column of units, and a symbol in a column of symbols. */
 function isAmongUnits(reader: Reader, { row, col, text }: Text & Spot): boolean {

@@ -64,11 +64,13 @@ function tableUnder(reader: Reader, run: readonly Spot[]): Table | undefined {
   const cols = Array.from({ length: right - left + 1 }, (_, across) => left + across);
   const top = cols.some((col) => page.at(row + 1, col)) ? row + 1 : row + 2;
   const numeric = cols.filter((col) => reader.isNumber(page.at(top, col)));
-  const hasSecondRow = numeric.every((col) => reader.isNumber(page.at(top + 1, col)));
+  // A word among the values of a list, such as a terrain, heads nothing.
+  const isInList = numeric.every((col) => reader.isNumber(page.at(row - 1, col)));
+  const hasSecondRow = !isInList && numeric.every((col) => reader.isNumber(page.at(top + 1, col)));
   if (numeric.length < (hasSecondRow && cols.length > 1 ? 1 : 2)) return undefined;
   const columns = [...headings(reader, row, cols)].map(([col, label]): [number, Column] => [
     col,
-    { label, top, rows: 0 },
+    { label, top, rows: 0, isAlone: numeric.length === 1 },
   ]);
   return { columns: new Map(columns), numeric, last: top - 1 };
 }

@@ -44,8 +44,10 @@ class Symbols {
     const [nearest, ...others] = usable.sort((a, b) => distance(a) - distance(b));
     if (!nearest) return undefined;
     const rivals = others.filter(({ value }) => value !== nearest.value).slice(0, 2);
+    const isNear = Math.abs(nearest.spot.row - row) <= (symbol.length > 1 ? 100 : 30);
     const isSettled =
-      rivals.length === 0 || (nearest.spot.row <= row && page.blockOf(nearest.spot.row) === page.blockOf(row));
+      (isNear && rivals.length === 0) ||
+      (isNear && nearest.spot.row <= row && page.blockOf(nearest.spot.row) === page.blockOf(row));
     return {
       figure: digitsOf(nearest),
       unit: nearest.label.unit,

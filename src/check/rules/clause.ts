@@ -4,11 +4,12 @@ import { Assessor, type Assessment } from "../clause/certainty";
 import { called, Follower, withUnit } from "../clause/follower";
 import { Finder } from "../clause/finder";
 import { evidenceOf, isAnchored, Judge, sourcesOf, type Recalculation, type Verdict } from "../clause/judge";
+import { Witnesses } from "../clause/witnesses";
 import { fixOf, ourSteps, theirSteps } from "../clause/working";
 import type { Checked, Finding, Unchecked } from "../finding";
 import { apply, isNationalConstant, rulesFor, WORDS } from "../knowledge";
 import { digitsOf } from "../recognise/entry";
-import { FAIR, STRONG } from "../recognise/meaning";
+import { FAIR, STRONG } from "../recognise/weights";
 import { withDigits } from "../text/figures";
 import type { WrongSum } from "./arithmetic";
 import type { Context } from "./context";
@@ -91,8 +92,11 @@ function isTelling(agreeing: Recalculation): boolean {
 /** Only what is labelled well enough is listed: most lone letters are something else. */
 function whyUnchecked({ differing: [other], unsolved }: Verdict): Unchecked[] {
   const found = other ?? unsolved;
-  const least = other || unsolved?.isBegun ? FAIR : STRONG;
-  if (!found || found.meaning.weight < least || !rulesFor(found.meaning.quantity).some(({ formula }) => formula))
+  if (
+    !found?.meaning.isDistinct ||
+    (!other && !unsolved?.isBegun && found.meaning.weight < STRONG) ||
+    !rulesFor(found.meaning.quantity).some(({ formula }) => formula)
+  )
     return [];
   const reason = !unsolved
     ? `It does not seem to be the ${found.meaning.quantity.name} that we know.`
@@ -115,12 +119,11 @@ export function* againstTheClause(context: Context, wrongSums: readonly WrongSum
     }
   }
 
-  const assessor = new Assessor(
-    judge,
-    calculator,
+  const witnesses = new Witnesses(
     verdicts.flatMap(({ agreeing }) => agreeing ?? []),
     verdicts.flatMap(({ differing }) => differing[0] ?? []),
   );
+  const assessor = new Assessor(judge, calculator, witnesses);
   const [agreeing, slips, unchecked]: [Recalculation[], Slip[], Unchecked[]] = [[], [], []];
   for (const verdict of verdicts) {
     const [slip] = verdict.differing
@@ -130,7 +133,7 @@ export function* againstTheClause(context: Context, wrongSums: readonly WrongSum
     const isCarried = slip && slips.slice(-20).some((earlier) => carries(slip, earlier, judge.slack(slip)));
     if (slip) (isCarried ? agreeing : slips).push(slip);
     else if (!verdict.agreeing) unchecked.push(...whyUnchecked(verdict));
-    else if (isTelling(verdict.agreeing) || assessor.isConfirmed(verdict.agreeing)) agreeing.push(verdict.agreeing);
+    else if (isTelling(verdict.agreeing) || witnesses.confirm(verdict.agreeing)) agreeing.push(verdict.agreeing);
     yield;
   }
 
@@ -192,7 +195,7 @@ export function* againstTheClause(context: Context, wrongSums: readonly WrongSum
     ),
   );
   const constants = [...sources.values()].filter(
-    ({ meaning }) => isNationalConstant(meaning.quantity) && meaning.weight >= 1,
+    ({ meaning }) => isNationalConstant(meaning.quantity) && meaning.weight >= 1 && !meaning.doubt,
   );
   const inputs = new Set([...sources.keys()].map(({ spot }) => spot));
   return {

@@ -5,7 +5,7 @@ import { areaFrom, copiedReference } from "../cells/pattern";
 import type { Finding } from "../finding";
 import { upstreamOf } from "../knowledge";
 import type { Entry } from "../recognise/entry";
-import { FAIR } from "../recognise/meaning";
+import { FAIR } from "../recognise/weights";
 import { nameOf } from "../text/label";
 import { symbolKey } from "../text/symbols";
 import { factorBetween, isAmerican } from "../text/units";

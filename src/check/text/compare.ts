@@ -196,7 +196,11 @@ function compare(left: Evaluated, right: Evaluated, lastUnit: string | undefined
       (power % 3 === 0 || scale !== 1 || symbols.length > 0) &&
       "A change of unit that it does not state may explain it",
     Math.abs(b.value + expected) <= a.slack * scale + b.slack && "Only its sign differs, which may be a convention",
-    unsettled && `${unsettled[0]} has several values on the sheet, and we took the nearest`,
+    unsettled && `We took the nearest value of ${unsettled[0]} on the sheet, which may not be the one that is meant`,
+    symbols.length > 0 &&
+      !power &&
+      !(b.value / expected > 1 / 3 && b.value / expected < 3) &&
+      "Its symbols may stand for other values than those on the sheet",
     !figure && symbols.length > 0 && "Its symbols may stand for other values than those on the sheet",
     !figure && symbols.length === 0 && (left.side.amount ?? !lastUnit) && "The two sides may not be meant as equal",
     isConversion &&
@@ -224,7 +228,12 @@ export function compareSides(
   define: Define,
 ): { compared: number; difference?: Comparison; unread?: string } {
   const all = sides.map((side) => evaluated(side, mark, define));
-  const known = all.filter((each) => typeof each !== "string");
+  // A side that is no sum may be a sentence, which ends one chain and starts another.
+  const isProse = ({ amount, text }: Side): boolean =>
+    !amount && /\p{L}{3} \p{L}{2}|[.:;,] /u.test(text) && !readSum(text, mark);
+  const known = all
+    .slice(0, sides.slice(1).findIndex(isProse) + 1 || undefined)
+    .filter((each) => typeof each !== "string");
   const lastUnit = sides.at(-1)?.amount?.unit;
   const outcomes = known.slice(1).flatMap((right, at) => {
     const left = known[at] as Evaluated;

@@ -26,6 +26,8 @@ function bracketed(text: string): { rest: string; symbols: string[]; unit?: stri
     const followsSymbol = isPlainlySymbol(before) || (isSymbolLike(before) && before.length <= 4);
     const isArgument = followsSymbol && withoutArgument(before + group) === before;
     const isSymbol = group.startsWith("(") && !followsSymbol && inner !== "s" && mayBeSymbol(inner);
+    // "fcm(t)" is neither fcm nor in tonnes.
+    if (followsSymbol && group === "(t)" && text[at - 1] !== " ") return ",t";
     if (isArgument && !(group.startsWith("[") || inner === "Hz")) return group;
 
     if (!isSymbol && unitIn(group) !== undefined) unit = unitIn(group);
@@ -75,11 +77,11 @@ function parse(text: string): Label {
     }
   }
   // In "0.85 fcd" or "fcd / fck" the symbol is a part of something else.
-  const isExpression = /^[\d.,]+\s?[\p{L}(]{1,4}(?!\p{L})|[*·×+]|\s\/\s/u.test(rest);
+  const isExpression = /^[\d.,]+\s?[\p{L}(]{1,4}(?!\p{L})|[*·×+√^]|\s\/\s|\d\//u.test(rest);
   const ends = isExpression ? [] : [words.at(-1) ?? "", words[0] ?? ""].filter(isSymbolLike);
   const isSymbol = (word: string): boolean =>
     isPlainlySymbol(word) || (withoutArgument(word).length <= 2 && !isFiller(word.toLowerCase()));
-  const symbols = [...inBrackets.symbols, ...ends.filter(isSymbol)];
+  const symbols = isExpression ? [] : [...inBrackets.symbols, ...ends.filter(isSymbol)];
   return {
     symbols,
     hints: [...ends.filter((word) => !isSymbol(word)), ...(inBrackets.unit?.length === 1 ? [inBrackets.unit] : [])],

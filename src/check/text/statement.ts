@@ -113,7 +113,8 @@ function leadingSum(text: string, mark: Mark): { words: string; sum: string } | 
 
 function statementIn(text: string, mark: Mark): Statement[] {
   const [first, ...others] = splitOutside(text, /[=≈≅]/g);
-  if (!first || others.length === 0) return [];
+  // A line that starts with a sign goes on from another one.
+  if (!first || others.length === 0 || /^[+*·×/]/.test(first.text)) return [];
   // "B²" and "cs·cd" are symbols of their own.
   const leading = isSymbolLike(first.text) ? undefined : leadingSum(first.text, mark);
   const parts = leading ? [{ text: leading.sum, before: "=" }, ...others] : others;
@@ -122,7 +123,7 @@ function statementIn(text: string, mark: Mark): Statement[] {
     const isAmount = found && (found.remark === "" || (index === parts.length - 1 && isRemark(found)));
     return { text: side.replace(/[.,]$/, ""), amount: isAmount ? found.amount : undefined, isRough: before !== "=" };
   });
-  const named = leading ? leading.words : first.text.replace(/^(where|missä) /i, "");
+  const named = (leading ? leading.words : first.text).replace(/^.*\p{L}{3}\. (?=\p{Lu})|^(where|missä) /su, "");
   return [{ label: named === "" ? NO_LABEL : labelIn(named), sides, text }];
 }
 

@@ -77,6 +77,10 @@ define.formula(dowel.FvRd, "alpha0*alphaE*diameter^2*SQRT(fcd*fyd)/1000", FIB_43
 
 const allow = variants({ ...concrete, ...rebar, ...dowel, ...q });
 allow.formula(dowel.epsilon, "3*e/diameter*SQRT(fcd/fyd)", { document: "CEB-FIP Model Code 1990" });
+allow.formula(concrete.fctd, "alphaCC*low/gammaC", design);
+const secondGeneration: Source = { document: "EN 1992-1-1:2023" };
+allow.formula(concrete.Ecm, "9500*fcm^(1/3)", secondGeneration);
+allow.formula(concrete.fctm, "1.1*fck^(1/3)", secondGeneration, "fck>50");
 const structuralSteel: Source = { document: "EN 1993-1-1:2005" };
 allow.formula(rebar.fyd, "fyk/gammaM0", structuralSteel);
 allow.formula(rebar.fyd, "fy/gammaM0", structuralSteel);

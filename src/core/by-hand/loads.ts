@@ -2,7 +2,7 @@ import { en1991snow, en1991wind, quantities } from "../model";
 import { q as snow } from "../snow/snow";
 import { q as pressure } from "../wind/pressure";
 import { q as wind } from "../wind/profile";
-import { handForms } from "./forms";
+import { handForms, variants } from "./forms";
 
 const q = quantities("handLoads", {
   vb0: {
@@ -31,3 +31,9 @@ define.formula(wind.qp, "(1+7*Iv)*0.5*rho*vm^2/1000", en1991wind("(4.8)"));
 define.formula(wind.ce, "(1+7*Iv)*(vm/vb)^2", en1991wind("(4.8), (4.9)"));
 define.formula(q.we, "qp*cpe", en1991wind("(5.1)"));
 define.formula(snow.s, "mu*Ce*Ct*sk", en1991snow("5.2"));
+
+// The functions' μ2 is that of a parapet. A roof's valley, and a step in its height, have one too.
+const allow = variants(snow);
+allow.formula(snow.muDrift, "MIN(1.6,0.8+0.8*pitch/30)", en1991snow("Table 5.2"));
+allow.formula(snow.drift, "muDrift*Ce*Ct*sk", en1991snow("5.2"));
+allow.formula(snow.muRoof, "0.8", en1991snow("5.3.2"));

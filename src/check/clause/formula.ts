@@ -1,0 +1,68 @@
+import { HAND_CONCRETE } from "../../core/by-hand";
+import { plainSymbol } from "../../core/model";
+import type { Calculator } from "../cells/calculator";
+import { addressFrom, type Spot } from "../cells/grid";
+import { nameOf, NO_LABEL } from "../text/label";
+import type { Judge, Recalculation } from "./judge";
+import { recompute, stepsOf } from "./solver";
+
+/** What a cell's own formula says of its difference from ours. */
+export interface ByFormula {
+  /** "ours": it takes our inputs and no others. "more": others too. "other": none of ours. */
+  readonly takes?: "ours" | "more" | "other";
+  readonly cause?: string;
+  readonly doubt?: string;
+  /** Why it may well be right. */
+  readonly excuse?: string;
+}
+
+export function byFormula(judge: Judge, calculator: Calculator, differing: Recalculation, slack: number): ByFormula {
+  const { entry, reading, factor } = differing;
+  const { spot } = entry;
+  const { grid, recognition } = judge.finder;
+  const precedents = grid.precedents(spot);
+  if (spot.pattern?.functions.some((name) => /^(CEILING|FLOOR|MROUND|INT$)/.test(name)))
+    return { excuse: "Its formula rounds it to a step of its own" };
+  if (precedents.length === 0) return {};
+  const foreign = judge.foreignCells(differing);
+  if (foreign.length === 0) return { takes: "ours" };
+
+  const [found, ours] = [Number(entry.value) * factor, Number(reading.root.value)];
+  const isNear = (a: number, b: number): boolean => Math.abs(a - b) <= slack + 0.002 * Math.abs(b);
+  const called = (each: Spot): string =>
+    [nameOf(recognition.at(each)[0]?.label ?? NO_LABEL), addressFrom(spot, each)].filter(Boolean).join(" in ");
+  for (const other of foreign.filter(({ value }) => typeof value === "number")) {
+    const meant = stepsOf(reading.root).find(
+      (known) =>
+        known !== reading.root &&
+        !known.source?.isReferenced &&
+        isNear(
+          recompute(reading.root, (each) =>
+            each === known ? Number(other.value) * (known.source?.factor ?? 1) : undefined,
+          ),
+          found,
+        ),
+    );
+    if (!meant) continue;
+    const [meaning] = recognition.at(other)[0]?.meanings ?? [];
+    const symbol = plainSymbol(meant.quantity);
+    const isCube = meaning?.quantity === HAND_CONCRETE.cube;
+    const cause = `its formula takes ${called(other)}${isCube ? ", the cube strength," : ""} where ${symbol} is meant`;
+    return {
+      takes: "more",
+      cause,
+      doubt:
+        meaning?.isDistinct && (meant.source ?? isCube)
+          ? undefined
+          : `${called(other)} may be its own value of ${symbol}`,
+    };
+  }
+
+  const listed = foreign.slice(0, 3).map(called).join(", ");
+  const without = (neutral: number): number =>
+    factor * Number(calculator.evaluate(spot, (each) => (foreign.includes(each) ? neutral : each.value)));
+  if (precedents.every((each) => foreign.includes(each))) return { takes: "other" };
+  if (isNear(without(1), ours) || isNear(without(0), ours))
+    return { takes: "more", excuse: `It agrees but for ${listed}, which our rule does not have` };
+  return { takes: "more", doubt: `Its formula also takes ${listed}, which our rule does not have` };
+}

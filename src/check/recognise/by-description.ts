@@ -1,0 +1,67 @@
+import type { Quantity } from "../../core/model";
+import { QUANTITIES, topicOf, WORDS } from "../knowledge";
+import { areOpposed, MODIFIERS, termsOf, VAGUE } from "../text/words";
+import { FAIR, indexBy, STRONG, type Sign } from "./weights";
+
+type Terms = ReadonlySet<string>;
+
+const NAMES = new Map(QUANTITIES.map((quantity) => [quantity, [termsOf(quantity.name), termsOf(quantity.fi)]]));
+const BY_TERM = indexBy((quantity) => NAMES.get(quantity)?.flatMap((terms) => [...terms]) ?? []);
+
+/** Whether a word is in the name of any quantity. */
+export const isTerm = (word: string): boolean => BY_TERM.has(word);
+
+/** A term says the more, the fewer names have it. */
+const rarity = (term: string): number => Math.log(1 + QUANTITIES.length / (BY_TERM.get(term)?.length ?? 12));
+const total = (terms: Iterable<string>): number => [...terms].reduce((sum, term) => sum + rarity(term), 0);
+
+/** How well a description fits a quantity's name: up to 2, or 0 if it does not. The name's topic, such as "wind", may be added. */
+function fit(terms: Terms, quantity: Quantity): number {
+  const names = NAMES.get(quantity) ?? [];
+  const topic = termsOf(topicOf(quantity).replace(/\p{Lu}/gu, " $&"));
+  const isSameKind = names.some((name) => name.has("factor") === terms.has("factor"));
+  if (!isSameKind || names.some((name) => areOpposed(terms, name)) || [...terms].every((term) => VAGUE.has(term)))
+    return 0;
+  const known = [...terms].filter((term) => topic.has(term) || names.some((name) => name.has(term)));
+  const covered = (name: Terms): number => total(known.filter((term) => name.has(term))) / total(name) || 0;
+  // "Design compressive strength" will do for that "of concrete".
+  const head = termsOf(quantity.name.split(/,| (?:of|for|on|above|in|at|along|across) /)[0] ?? "");
+  const precision = total(known) / total(terms);
+  const recall = Math.max(...names.map(covered), (head.size > 1 ? 0.9 : 0.5) * covered(head));
+  return precision >= 0.6 && recall >= 0.45 && precision + recall >= 1.45 ? precision + recall : 0;
+}
+
+/** The quantities whose name a description is, more or less: the best of each topic, and any that fit as well. */
+export function byDescription(description: string): Sign[] {
+  const terms = termsOf(description);
+  const scored = [...new Set([...terms].flatMap((term) => BY_TERM.get(term) ?? []))]
+    .map((quantity) => ({ quantity, score: fit(terms, quantity) }))
+    .filter(({ score }) => score > 0);
+  const best = Math.max(...scored.map(({ score }) => score));
+  // "Factor" and "parameter" count as one word, so the very name comes first.
+  const isNamed = ({ name, fi }: Quantity): boolean => [name, fi].includes(description.toLowerCase());
+  return scored.flatMap(({ quantity, score }) => {
+    const rivals = scored.filter(
+      (other) => topicOf(other.quantity) === topicOf(quantity) && other.quantity.symbol !== quantity.symbol,
+    );
+    const isBeaten = rivals.some((other) => other.score > score + 0.12 || isNamed(other.quantity));
+    if (!isNamed(quantity) && (score < best - 0.5 || isBeaten)) return [];
+    const rival = rivals.find(
+      (other) => !isNamed(quantity) && other.score > score - 0.12 && WORDS.has(other.quantity) === WORDS.has(quantity),
+    );
+    const weight = terms.size === 1 ? 1 : score >= best - 0.12 && score >= 1.7 ? STRONG : score >= 1.7 ? FAIR : 1.25;
+    return [{ quantity, weight, doubt: rival && `its description fits the ${rival.quantity.name} too` }];
+  });
+}
+
+/** How a description bears on a symbol's meaning. One in a language that we do not know has no bearing. */
+export function bearing(terms: Terms, quantity: Quantity): "names" | "fits" | "against" | undefined {
+  const names = NAMES.get(quantity) ?? [];
+  const isNamed = (term: string): boolean => names.some((name) => name.has(term));
+  const telling = [...terms].filter((term) => !VAGUE.has(term));
+  const isModifier = (term: string): boolean =>
+    MODIFIERS.has(term) && !isNamed(term) && !(term === "ratio" && quantity.unit === "");
+  if (telling.some(isModifier) || names.every((name) => areOpposed(terms, name))) return "against";
+  if (telling.some(isNamed)) return terms.size > 1 && fit(terms, quantity) >= 1.7 ? "names" : "fits";
+  return telling.length > 0 && telling.filter(isTerm).length > telling.length / 2 ? "against" : undefined;
+}
