@@ -87,6 +87,8 @@ test("a site with a prefix works for a decimal-comma user, and passes its self-t
     const all = CASES.length + 6;
     await page.getByText("cases agree in Excel").waitFor({ timeout: 60_000 });
     expect(await page.getByRole("tabpanel").innerText()).toContain(`${all} of ${all} cases agree`);
+    await page.getByRole("button", { name: "Delete its sheet" }).click();
+    await eventually(() => excel.workbook.sheets.map(({ Name }) => Name), ["Sheet1"]);
     expect(faults).toEqual([]);
   } finally {
     await browser.close();

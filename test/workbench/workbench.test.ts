@@ -33,6 +33,11 @@ test("an engineer types the three formulas, inserts the template, changes the wi
     near([QP, 15.30553358825877, "SUMO 39H", 500, 400]),
   );
 
+  const shown = await page.evaluate(() =>
+    (window as any).loadpath.api.getActiveWorkbook().getActiveSheet().getRange("A1:A3").getDisplayValues(),
+  );
+  expect(shown.flat()).toEqual(["0.4390", "15.306", "SUMO 39H"]);
+
   await pane.getByRole("tab", { name: "Templates" }).click();
   await pane.getByRole("button", { name: "Insert", exact: true }).click();
   await pane.getByText("Inserted Building").waitFor();

@@ -24,6 +24,7 @@ import { acceptTruthInLists } from "./truth-lists";
 import { chartComponent } from "./chart-view";
 import { unsavedFeatures } from "./from-snapshot";
 import { engineFunctions, functionDescriptions } from "./functions";
+import { fitPlainNumbers } from "./general-format";
 import { UniverHost } from "./host";
 import { CHART_COMPONENT, toRange } from "./resources";
 
@@ -112,6 +113,7 @@ export class Spreadsheet extends UniverHost {
 
   protected override prepare(): void {
     super.prepare();
+    fitPlainNumbers(this.univer.__getInjector());
     acceptTruthInLists(this.univer.__getInjector());
     this.univer
       .__getInjector()

@@ -8,26 +8,32 @@ import type { TabProps } from "../Pane";
 import { ActionStatus, Bullets } from "../parts";
 import { useStyles } from "../styles";
 import { repairFormulas } from "./repair";
-import { selfTest, type Case, type Difference } from "./self-test";
+import { selfTest, type Case, type Tally } from "./self-test";
 
 const MOST_LISTED = 20;
 
 export function HelpTab({ host }: TabProps): ReactElement {
   const styles = useStyles();
   const [testing, repairing] = [useAction(), useAction()];
-  const [differences, setDifferences] = useState<readonly Difference[]>([]);
+  const [last, setLast] = useState<Tally>();
   const { name, helpUrl, cautions } = host.capabilities;
 
   async function test(task: Task): Promise<Notice> {
-    setDifferences([]);
+    setLast(undefined);
     const response = await fetch(`${helpUrl}cases.json`, { signal: task.signal });
     if (!response.ok) throw new UserError("The verification cases could not be loaded from the add-in's site.");
     const tally = await selfTest(host, (await response.json()) as Case[], task);
-    setDifferences(tally.differences);
+    setLast(tally);
     return {
       intent: tally.differences.length > 0 ? "error" : "success",
-      text: `${tally.cases - tally.differences.length} of ${tally.cases} cases agree in ${name}, with Loadpath ${VERSION}. You can delete the sheet “${tally.sheet}”.`,
+      text: `${tally.cases - tally.differences.length} of ${tally.cases} cases agree in ${name}, with Loadpath ${VERSION}.`,
     };
+  }
+
+  async function clear({ sheet }: Tally): Promise<Notice> {
+    await host.remove([sheet], []);
+    setLast(undefined);
+    return { intent: "info", text: `Deleted the sheet “${sheet}”.` };
   }
 
   return (
@@ -40,9 +46,14 @@ export function HelpTab({ host }: TabProps): ReactElement {
         <Button appearance="primary" disabledFocusable={testing.isBusy} onClick={() => testing.start(test)}>
           Run self-test
         </Button>
+        {last && (
+          <Button disabledFocusable={testing.isBusy} onClick={() => testing.start(() => clear(last))}>
+            Delete its sheet
+          </Button>
+        )}
       </div>
       <ActionStatus action={testing} />
-      {differences.slice(0, MOST_LISTED).map(({ at, formula, expected, found }) => (
+      {last?.differences.slice(0, MOST_LISTED).map(({ at, formula, expected, found }) => (
         <p key={a1(at)} className={styles.quiet}>
           <Link as="button" inline onClick={() => void host.select(at)}>
             {a1(at)}

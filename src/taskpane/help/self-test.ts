@@ -60,7 +60,7 @@ function sheetFor(name: string, cases: ReturnType<typeof placed>): Sheet {
   const headings = ["Formula", "Expected (first cell)", "Result"];
   return {
     name,
-    columnWidths: { 0: 420, 1: 140, 2: 120 },
+    columnWidths: { 0: 420, 1: 140, 2: 140 },
     cells: [
       {
         row: 0,
