@@ -151,6 +151,12 @@ test.each([
   [inRow("walls", 2, { buildUp: "Plywood" }), "basis", /row 3: Build-up is not among/],
   [inRow("walls", 2, { length: 0.6 }), "basis", /row 3: .*h\/4/],
   [inRow("buildUps", 1, { FvRk: null }), "basis", /row 2: Penetration is TOO SHORT/],
+  [{ ServiceClass: 3 }, "forces", /OSB\/3 is not for service class 3/],
+  [
+    Object.assign({}, ...[4, 5, 6, 7].map((row) => inRow("walls", row, { x: 1, y: 2 }))),
+    "forces",
+    /row 2: .*meet in one point/,
+  ],
   [inRow("ties", 1, { fu: null }), "basis", /row 2: .*needed for a strap/],
   [
     Object.assign({}, ...[4, 5, 6, 7].map((row) => inRow("walls", row, { direction: "X" }))),

@@ -1,4 +1,5 @@
 import { fields, heading, paragraph, result, spill } from "../../declare";
+import { SOUND_INPUTS } from "../../faults";
 import type { Item, Place, SheetSpec, Table } from "../../model";
 import { storeyNumber, THREE, TWO } from "../common";
 import { columnsAfter, nameFrom } from "../rows";
@@ -14,15 +15,14 @@ const centre =
 const count = (direction: string): string =>
   `SUMPRODUCT(([wallsRows.level:]=[storey])*([walls.direction:]="${direction}"))`;
 const braced = (direction: string): Item["faults"] => [
-  [`AND([W${direction.toLowerCase()}]+[E]>0,[n${direction}]=0)`, "is 0, so nothing resists the force"],
+  [unlessInput(`AND([W${direction.toLowerCase()}]+[E]>0,[n${direction}]=0)`), "is 0, so nothing resists the force"],
 ];
 
-const RESIDUES = [
-  ["windX", "Wx"],
-  ["windY", "Wy"],
-  ["slvX", "E"],
-  ["slvY", "E"],
-].map(([key, shear]) => `ABS(SUMIF([wallsRows.level:],[storey],[forces.V${key}:])-[${shear}])`);
+const RESIDUES = [["windX", "Wx"], ["windY", "Wy"], ["slvX", "E"], ["slvY", "E"], ["torsionX"], ["torsionY"]].map(
+  ([key, shear]) => `ABS(SUMIF([wallsRows.level:],[storey],[forces.V${key}:])${shear ? `-[${shear}]` : ""})`,
+);
+/** A fault in the inputs spoils the sharing too, and is then the one to name. */
+const unlessInput = (fault: string): string => `IF([basisInputs]="${SOUND_INPUTS}",${fault},FALSE)`;
 
 const shears: Table = {
   kind: "table",
@@ -50,8 +50,8 @@ const shears: Table = {
       {
         faults: [
           [
-            "[balance]>1E-6",
-            "must be 0. The walls cannot resist the torsion if their lines all pass through one point",
+            unlessInput("[balance]>1E-6"),
+            "The shares do not balance the shear. Either the walls' lines all meet in one point and resist no torsion, or something is typed in the helper tables below",
           ],
         ],
       },
@@ -108,9 +108,11 @@ const share: Table = {
       result([`k${axis}`, `K of ${axis} walls`, "", "kN/mm", THREE], `IF([direction]="${axis}",[K],"")`),
     ),
     ...CASES.flatMap(({ key, name, load, less }) =>
-      spill(`INDEX(WALL.DISTRIBUTE([direction:K],${load}),0,3)`, [
-        [key, less ? `${name} with the rest` : name, "", "kN", TWO],
-      ]),
+      spill(
+        `INDEX(WALL.DISTRIBUTE([direction:K],${load}),0,3)`,
+        [[key, less ? `${name} with the rest` : name, "", "kN", TWO]],
+        { isUnguarded: true },
+      ),
     ),
   ],
 };
