@@ -1,8 +1,9 @@
-import type { Entry, Place } from "../model";
+import type { Entry, Place, Sizes } from "../model";
 
 /**
  * The 25-storey building of a Finnish thesis on stability. Its plans are lost, so the walls' coordinates are assumed.
- * For other sizes its typical floor is repeated, and its walls are thinned out or repeated.
+ * For other sizes its typical floor is repeated, its walls are thinned out or repeated,
+ * and a building with more storeys for each wall gets a larger plan and thicker walls, so that it still stands.
  */
 
 type Wall = readonly [name: string, x: number, y: number, length: number, thickness: number, floorWidth: number];
@@ -34,26 +35,43 @@ function wallAt({ row, sizes: { walls = 0 } }: Place): Wall | undefined {
   return WALLS.filter(([name]) => kept.includes(name))[row];
 }
 
-const part =
-  (index: 1 | 2 | 3 | 4 | 5) =>
+/** How much more each wall has to do than in the thesis. */
+const burden = ({ storeys = 0, walls = 0 }: Sizes): number =>
+  Math.max(1, (storeys / 24) * Math.max(1, WALLS.length / walls));
+
+function enlarged(metres: number, sizes: Sizes): number {
+  const scale = Math.min(3, Math.ceil(10 * Math.sqrt(burden(sizes))) / 10);
+  return Number((metres * scale).toPrecision(12));
+}
+
+const inPlan =
+  (index: 1 | 2 | 3) =>
   (place: Place): Entry =>
-    wallAt(place)?.[index] ?? null;
+    enlarged(wallAt(place)?.[index] ?? 0, place.sizes);
+
+export const size = {
+  x: ({ sizes }: Place): Entry => enlarged(30, sizes),
+  y: ({ sizes }: Place): Entry => enlarged(17.5, sizes),
+};
 
 export const walls = {
   name: (place: Place): Entry => (wallAt(place)?.[0] ?? "").replace(/\d+$/, `${place.row + 1}`),
   direction: (place: Place): Entry => (wallAt(place)?.[0].includes("X") ? "X" : "Y"),
-  x: part(1),
-  y: part(2),
-  length: part(3),
-  thickness: part(4),
-  floorWidth: part(5),
+  x: inPlan(1),
+  y: inPlan(2),
+  length: inPlan(3),
+  thickness: (place: Place): Entry =>
+    Math.min(2000, 25 * Math.ceil(((wallAt(place)?.[4] ?? 0) * burden(place.sizes)) / 25)),
+  floorWidth: (place: Place): Entry => wallAt(place)?.[5] ?? null,
 };
 
 const isRoof = ({ row, sizes }: Place): boolean => row + 1 === sizes.storeys;
 
 export const storeys = {
   z: (place: Place): Entry =>
-    11 + Math.min(3, Math.floor(1800 / (place.sizes.storeys ?? 1)) / 10) * place.row + (isRoof(place) ? 1 : 0),
+    Math.round(
+      10 * (11 + Math.min(3, Math.floor(1800 / (place.sizes.storeys ?? 1)) / 10) * place.row + (isRoof(place) ? 1 : 0)),
+    ) / 10,
   G: (place: Place): Entry => (isRoof(place) ? 8275.8 : 8145.6),
   Q: (place: Place): Entry => (isRoof(place) ? 0 : 1312.5),
 };

@@ -36,7 +36,7 @@ import {
   type Direction,
   type Weight,
 } from "./common";
-import { storeys as example } from "./example";
+import { size, storeys as example } from "./example";
 import { FLOOR_WARNING } from "./overturning";
 import { SWAY_WARNING } from "./sharing";
 
@@ -54,8 +54,8 @@ const site = fields(
   input(["Terrain", "Terrain category"], word(TERRAINS, ["1", "2", "3", "4"]), "III"),
   input(["vb", "Basic wind velocity", "vb", "m/s"], number({ above: 0, atMost: 100 }), 21),
   preset(["c0", "Orography factor", "c0"], POSITIVE, 1),
-  input(["SizeX", "Size of the plan along x", "Bx", "m"], POSITIVE, 30),
-  input(["SizeY", "Size of the plan along y", "By", "m"], POSITIVE, 17.5),
+  input(["SizeX", "Size of the plan along x", "Bx", "m"], POSITIVE, size.x),
+  input(["SizeY", "Size of the plan along y", "By", "m"], POSITIVE, size.y),
   input(["CC", "Consequence class"], word(CONSEQUENCE_CLASSES, ["1", "2", "3"]), "CC3"),
   preset(["gammaGinf", "Factor on the weight that helps", "γG,inf"], POSITIVE, 0.9),
   result(["gammaGsup", "Factor on the weight that harms", "γG,sup", "", TWO], 'IF([Annex]="FI",1.15,1.35)', {
