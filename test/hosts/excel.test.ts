@@ -3,7 +3,7 @@ import { mapArea, parseArea } from "../../src/sheet/address";
 import { readBook } from "../../src/sheet/read";
 import { repairFormulas } from "../../src/taskpane/help/repair";
 import { selfTest } from "../../src/taskpane/help/self-test";
-import { insertSheets } from "../../src/taskpane/templates/insertion";
+import { existingIn, insertSheets } from "../../src/taskpane/templates/insertion";
 import { TEMPLATES } from "../../src/templates";
 import { build, plan } from "../../src/templates/build";
 import { sheetsOf, storedCopies } from "../../src/templates/stored";
@@ -52,19 +52,19 @@ test.each(TEMPLATES.map((template) => [template.id, template] as const))(
   "%s goes in, from the button to the message, with at most five requests",
   async (_, template) => {
     excel.workbook.Application.CalculationMode = "Manual";
-    const book = build(plan(template, {}, await host.contents()), { start: "example" });
+    const book = build(plan(template, {}, await existingIn(host)), { start: "example" });
     expect((await insertSheets(host, book, {})).text).toMatch(/^Inserted .*manual: press F9/);
-    // Three requests only ask, and in one Office.js lets go of its ranges. The rest carry the sheets.
-    expect(excel.syncs).toBeLessThanOrEqual(4 + Math.ceil(excel.bytes / 3e6));
+    // Three requests only ask. The rest carry the sheets, and there are more than two only if those are large.
+    expect(excel.syncs).toBeLessThanOrEqual(Math.max(5, 3 + Math.ceil(excel.bytes / 3e6)));
   },
 );
 
 test("a second copy takes free names, and a copy is still found after its sheets are renamed", async () => {
   excel.workbook.Application.CalculationMode = "Manual";
   excel.workbook.Worksheets.Add("building");
-  await host.insert(build(plan(TEMPLATES[0], { storeys: 1, walls: 1 }, await host.contents()), { start: "empty" }));
+  await host.insert(build(plan(TEMPLATES[0], { storeys: 1, walls: 1 }, await existingIn(host)), { start: "empty" }));
   await inExcel((_, { worksheets }) => (worksheets.getItem("Building (2)").name = "Ann's site"));
-  expect(storedCopies(await host.contents()).map((copy) => sheetsOf(copy)[0])).toEqual(["Ann's site"]);
+  expect(storedCopies(await existingIn(host)).map((copy) => sheetsOf(copy)[0])).toEqual(["Ann's site"]);
   await expect(host.read([parseArea("'Building (2)'!A1")])).rejects.toThrow(/renamed/);
 });
 

@@ -2,8 +2,9 @@ import { findStoredFunction } from "../../functions/catalogue";
 import { height, width, type Area } from "../../sheet/address";
 import { isError, type Content } from "../../sheet/book";
 
+/** A range for one batch. Untracked, it spares Office.js a last request in which to let go of it. */
 export function rangeOf(sheet: Excel.Worksheet, area: Area): Excel.Range {
-  return sheet.getRangeByIndexes(area.top, area.left, height(area), width(area));
+  return sheet.getRangeByIndexes(area.top, area.left, height(area), width(area)).untrack();
 }
 
 export const EXTENT = ["rowIndex", "columnIndex", "rowCount", "columnCount"];

@@ -77,18 +77,18 @@ function lookJobs(sheet: Sheet, sheetOf: SheetOf): Job[] {
     ...areasByLook(sheet.cells).flatMap(([style, lists]) =>
       lists.map((list): Job => [
         list.length + (Object.keys(style).length + (style.borders ? 20 : 3)) * CALL,
-        () => applyLook(home().getRanges(list).format, style),
+        () => applyLook(home().getRanges(list).untrack().format, style),
       ]),
     ),
     ...sizeJobs(
       sheet.columnWidths,
       (col) => `${toCol(col)}:${toCol(col)}`,
-      (list, points) => (home().getRanges(list).format.columnWidth = points),
+      (list, points) => (home().getRanges(list).untrack().format.columnWidth = points),
     ),
     ...sizeJobs(
       sheet.rowHeights,
       (row) => `${row + 1}:${row + 1}`,
-      (list, points) => (home().getRanges(list).format.rowHeight = points),
+      (list, points) => (home().getRanges(list).untrack().format.rowHeight = points),
     ),
     ...merges.map((area): Job => [3 * CALL, () => range(area).merge()]),
     ...validations

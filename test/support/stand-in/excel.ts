@@ -119,6 +119,8 @@ export class StandInExcel {
       for (const action of Actions) {
         if (action.ActionType === 2) await this.book();
         const Value = this.act(action, (id) => this.resolve(id, ObjectPaths, objects));
+        // D marks an object that the add-in has untracked.
+        if (ObjectPaths[action.ObjectPathId]?.D) delete Value?._ReferenceId;
         if (Value !== undefined) Results.push({ ActionId: action.Id, Value });
         ActionIndex++;
       }
