@@ -4,7 +4,7 @@ import { toXlsx } from "../../src/hosts/xlsx/write";
 import { lookOf } from "../../src/sheet/chart-look";
 import { drawChart } from "../../src/sheet/pictures";
 import { TEMPLATES } from "../../src/templates";
-import { buildTogether, plan } from "../../src/templates/build";
+import { build, buildTogether, plan } from "../../src/templates/build";
 import { check, fields, input, LOGICAL, number, POSITIVE, result, spill } from "../../src/templates/declare";
 import { planOf } from "../../src/templates/drawings";
 import type { Template } from "../../src/templates/model";
@@ -157,6 +157,25 @@ test.each([
 
 test("a template takes its linked inputs from one that is inserted with it", async () => {
   expect(totals(await calculate(inserted(source, sharing)))).toEqual([60, 60, 0, 0]);
+});
+
+test.each(TEMPLATES.slice(0, -2))("$id keeps within Excel's limits for a formula, at its most storeys", (template) => {
+  const small = template.sizes.map(({ key, most }) => [
+    key,
+    key === "storeys" ? Math.min(most, 60) : Math.min(most, 4),
+  ]);
+  const formulas = build(plan(template, Object.fromEntries(small)), { start: "example" }).sheets.flatMap(({ cells }) =>
+    cells.flatMap(({ formula }) => formula ?? []),
+  );
+  const depthOf = (formula) => {
+    let depth = 0;
+    return Math.max(
+      ...[...formula.replace(/"[^"]*"/g, "")].map((sign) => (depth += Number(sign === "(") - Number(sign === ")"))),
+    );
+  };
+  const isTooMuch = (formula) =>
+    formula.length > 8192 || depthOf(formula) > 64 || formula.match(/"[^"]*"/g)?.some((text) => text.length > 257);
+  expect(formulas.filter(isTooMuch)).toEqual([]);
 });
 
 test("a plan draws x and y at one scale", () => {

@@ -38,14 +38,14 @@ function label(drawn: Excel.ChartSeries, labels: SheetArea): void {
 }
 
 export function addChart(spec: Chart, home: Excel.Worksheet, sheetOf: SheetOf): void {
-  const { title, kind, x, y, series, area, size } = spec;
+  const { title, kind, x, y, series, area } = spec;
   const range = (cells: SheetArea): Excel.Range => rangeOf(sheetOf(cells.sheet), cells);
   const [first] = series;
   if (!first) return;
   const chart = home.charts.add(CHART_TYPES[kind], range(first.y), "Columns");
   chart.legend.position = "Bottom";
   chart.legend.visible = hasLegend(spec);
-  const looks = series.map((each, index) => {
+  series.forEach((each, index) => {
     const drawn = index === 0 ? chart.series.getItemAt(0) : chart.series.add(each.name);
     const look = lookOf(spec, each, index);
     drawn.name = each.name;
@@ -53,12 +53,7 @@ export function addChart(spec: Chart, home: Excel.Worksheet, sheetOf: SheetOf): 
     if (each.x) drawn.setXAxisValues(range(each.x));
     if (kind === "column" && !look.hasBars) drawn.chartType = "Line";
     dress(drawn, each, look);
-    if (each.labels) label(drawn, each.labels);
-    return look;
   });
-  // From the last, since the entries after a hidden one move up.
-  for (let index = looks.length - 1; hasLegend(spec) && index >= 0; index--)
-    if (!looks[index]?.isListed) chart.legend.legendEntries.getItemAt(index).visible = false;
   chart.title.text = title;
   chart.title.format.font.size = 11;
   const axes: [Excel.ChartAxis, Axis][] = [
@@ -73,13 +68,23 @@ export function addChart(spec: Chart, home: Excel.Worksheet, sheetOf: SheetOf): 
     if (kind === "plan") axis.visible = axis.majorGridlines.visible = false;
   }
   chart.setPosition(a1({ row: area.top, col: area.left }), a1({ row: area.bottom, col: area.right }));
-  if (kind !== "plan" || !size) return;
-  const box = planBox(spec, size);
-  Object.assign(chart.plotArea, {
-    position: "Custom",
-    insideLeft: box.left * POINTS_PER_PIXEL,
-    insideTop: box.top * POINTS_PER_PIXEL,
-    insideWidth: box.width * POINTS_PER_PIXEL,
-    insideHeight: box.height * POINTS_PER_PIXEL,
-  });
+}
+
+/** What a plan needs beyond its lines: one scale for both axes, a legend without its helpers, and the names. */
+export function finishPlan(spec: Chart, chart: Excel.Chart): void {
+  const { series, size } = spec;
+  if (size) {
+    const box = planBox(spec, size);
+    Object.assign(chart.plotArea, {
+      position: "Custom",
+      insideLeft: box.left * POINTS_PER_PIXEL,
+      insideTop: box.top * POINTS_PER_PIXEL,
+      insideWidth: box.width * POINTS_PER_PIXEL,
+      insideHeight: box.height * POINTS_PER_PIXEL,
+    });
+  }
+  series.forEach(({ labels }, index) => labels && label(chart.series.getItemAt(index), labels));
+  // From the last, since the entries after a hidden one move up.
+  for (const [index, each] of hasLegend(spec) ? [...series.entries()].reverse() : [])
+    if (!lookOf(spec, each, index).isListed) chart.legend.legendEntries.getItemAt(index).visible = false;
 }

@@ -4,7 +4,7 @@ import { cellAt, type Book, type Cell, type PrintSetup, type Sheet } from "../..
 import type { Task } from "../../sheet/host";
 import { pacer } from "../../sheet/pace";
 import { entered, rangeOf } from "./cells";
-import { addChart, type SheetOf } from "./charts";
+import { addChart, finishPlan, type SheetOf } from "./charts";
 import { addressLists, applyLook, areasByLook } from "./format";
 
 /** Excel on the web refuses a request above 5 MB. This leaves room for what the estimates miss. */
@@ -154,7 +154,17 @@ export async function addBook(context: Excel.RequestContext, book: Book, { progr
     await pause();
   }
   [...added.values()][0]?.activate();
-  await context.sync();
+  const plans = book.sheets.flatMap(({ name, charts = [] }) =>
+    charts.flatMap((chart, index) => (chart.kind === "plan" ? { name, chart, index } : [])),
+  );
+  for (const { name, chart, index } of plans) finishPlan(chart, sheetOf(name).charts.getItemAt(index));
+  await context.sync().catch(async (error: unknown) => {
+    if (plans.length === 0) throw error;
+    // A request runs in order. If it got as far as showing our sheet, only a plan's labels or layout were refused.
+    const active = worksheets.getActiveWorksheet().load("name");
+    await context.sync();
+    if (active.name !== book.sheets[0]?.name) throw error;
+  });
   progress?.(1);
 }
 
