@@ -46,5 +46,7 @@ export function extremesIn(formula: string, scope: Scope, nameAs: (name: string)
 
 export function extremesOf(step: Step): string[] {
   const formula = step.relation?.formula;
-  return formula && /MIN|MAX/.test(formula) ? extremesIn(formula, stepScope(step), (name) => symbolOf(step, name)) : [];
+  return formula && /MIN|MAX/.test(formula)
+    ? [...new Set(extremesIn(formula, stepScope(step), (name) => symbolOf(step, name)))]
+    : [];
 }

@@ -138,7 +138,7 @@ class WorkingSheet {
   }
 
   private step(step: Step): void {
-    this.describe(step, [describeLine(lineOf(step)), ...extremesOf(step)].join(". "));
+    this.describe(step, [describeLine(lineOf(step)), ...extremesOf(step)].join(". ").replaceAll(".. ", ". "));
     const isResult = !this.call.entry.spills && this.call.results[0]?.[0] === step;
     this.value(step, { row: this.row++, col: COLUMN.value }, isResult ? { bold: true } : {});
   }

@@ -58,7 +58,7 @@ export class Follower {
     const subject = [name, addressFrom(entry.spot, end.spot)].filter(Boolean).join(" in ");
     const value = withUnit(withDigits(corrected, { digits: 4 }), unit);
     if (correction?.isShared(entry, end.spot)) {
-      const sentence = `${own} With the other slips, it makes ${subject} ${deviation(found, corrected)}${onSide(end.side)}: that should be ${value}.`;
+      const sentence = `${own} With the other slips put right too, ${subject} should be ${value}, so it is ${deviation(found, corrected)}${onSide(end.side)}.`;
       return { affects, side: ownSide ?? end.side, sentence };
     }
     const side = end.side ?? ownSide;

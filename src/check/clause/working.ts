@@ -27,7 +27,14 @@ export function theirSteps(grid: Grid, { spot, label, value, statement }: Entry)
   if (statement) return [statement.text];
   const result = `${shortValue(value)} ${label.unit ?? ""}`.trim();
   const { formula } = spot.cell;
-  if (!formula) return [`${nameOf(label)} = ${result}, typed in`];
+  if (!formula) {
+    const before = spot.page.at(spot.row, spot.col - 1)?.value;
+    const sum =
+      typeof before === "string" && /\d.*[·×*/√^²]|√/.test(before)
+        ? ` = ${before.replace(/^\s*=|=\s*$/g, "").trim()}`
+        : "";
+    return [`${nameOf(label)}${sum} = ${result}, typed in`];
+  }
   const withNumbers = rewriteTokens(formula, ({ value: text, type }) => {
     const area = type.startsWith("range") && areasOf(spot).length > 0 ? parseArea(text, spot.page.name) : undefined;
     const held = area && size(area) === 1 ? (grid.within(area)[0]?.value ?? 0) : undefined;

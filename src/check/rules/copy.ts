@@ -42,7 +42,9 @@ function contradiction({ recognition }: Context, copy: Entry, source: Entry): Fi
       ? undefined
       : neighbours
           .flatMap((each) => (each && each !== spot ? recognition.at(each) : []))
-          .find((each) => isNamedAlike(copy, each));
+          .find(
+            (each) => isNamedAlike(copy, each) && !(each.value === copy.value && typeof each.spot.value === "string"),
+          );
   if (
     meant &&
     (nameOf(copy.label).length > 1 ||

@@ -193,7 +193,7 @@ function compare(left: Evaluated, right: Evaluated, lastUnit: string | undefined
     isRounded && "It may have been rounded up or down on purpose",
     power &&
       !(left.side.amount?.unit && right.side.amount?.unit) &&
-      (power % 3 === 0 || scale !== 1 || symbols.length > 0) &&
+      (power % 3 === 0 || (scale !== 1 && left.units.length < 2) || symbols.length > 0) &&
       "A change of unit that it does not state may explain it",
     Math.abs(b.value + expected) <= a.slack * scale + b.slack && "Only its sign differs, which may be a convention",
     unsettled && `We took the nearest value of ${unsettled[0]} on the sheet, which may not be the one that is meant`,

@@ -117,7 +117,10 @@ function statementIn(text: string, mark: Mark): Statement[] {
   if (!first || others.length === 0 || /^[+*·×/]/.test(first.text)) return [];
   // "B²" and "cs·cd" are symbols of their own.
   const leading = isSymbolLike(first.text) ? undefined : leadingSum(first.text, mark);
-  const parts = leading ? [{ text: leading.sum, before: "=" }, ...others] : others;
+  const chain = leading ? [{ text: leading.sum, before: "=" }, ...others] : others;
+  // In "zmin = 8: it governs. Then z = 7,6" the second sign belongs to another sentence.
+  const end = chain.findIndex(({ text: side }) => /^[\d.].*\p{L}{3} \p{L}/su.test(side) && !readSum(side, mark));
+  const parts = end < 0 ? chain : chain.slice(0, end + 1);
   const sides = parts.map(({ text: side, before }, index): Side => {
     const found = leadingAmount(side, mark);
     const isAmount = found && (found.remark === "" || (index === parts.length - 1 && isRemark(found)));
