@@ -179,7 +179,8 @@ export function pageBreaks(sheet: PlacedSheet, heights: Readonly<Record<number, 
     const next = sections[index + 1]?.section.kind;
     const introduces =
       "text" in section ? next !== "heading" : section.kind === "table" && (section.rows === 1 || next === "charts");
-    const leadsOn = next !== undefined && introduces;
+    const isLoneField = section.kind === "fields" && section.items.length === 1 && next !== "heading";
+    const leadsOn = next !== undefined && (introduces || isLoneField);
     if (leadsOn) continue;
     const needed = tall(start, top + rows);
     // A legend may run on to the next page, rather than stand there alone.

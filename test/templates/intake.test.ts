@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { calculate } from "../../src/hosts/univer/headless";
+import { calculate, Engine } from "../../src/hosts/univer/headless";
 import { fromXlsx } from "../../src/hosts/xlsx/read";
 import { toXlsx } from "../../src/hosts/xlsx/write";
 import { buildTogether } from "../../src/templates/build";
@@ -12,7 +12,7 @@ import { fileSources, textSource } from "../../src/templates/intake/source";
 import { precast } from "../../src/templates/precast";
 import { resize } from "../../src/templates/resize";
 import { storedCopies } from "../../src/templates/stored";
-import { textsIn, valueAt, withInputs } from "../support/books";
+import { place, textsIn, valueAt, withInputs } from "../support/books";
 
 const fixture = (name) => readFileSync(join(__dirname, "../cases", name), "utf8");
 const [STOREYS, WALLS] = [fixture("building-storeys.csv"), fixture("building-walls.csv")];
@@ -183,4 +183,29 @@ test("Resize adds a storey in the middle, and what was typed over a joint stays 
   ]);
   expect(valueAt(done, "joints.T[3,0]")).toBe(100);
   expect(valueAt(done, "summaryVerdict")).toMatch(/20 joints/);
+});
+
+test("Resize repairs a building in which a storey was put in by hand", async () => {
+  const sizes = { storeys: 3, walls: 5 };
+  const engine = new Engine(inserted(building, {}, {}, sizes));
+  await engine.calculated();
+  const { sheet, row } = place(engine.book(), "storeys.storey[0,1]");
+  const inputs = engine.api.getActiveWorkbook().getSheetByName(sheet);
+  inputs.insertRows(row, 1);
+  inputs.getRange(row, 0, 1, 12).setValues([["S2b", 3, 265, 380, 5, 2, 0, 0, 0, 28, 0, 14]]);
+  await engine.calculated();
+  const old = engine.book();
+  engine.dispose();
+  expect(valueAt(old, "summaryInputs")).toMatch(/rows were inserted/);
+
+  const [copy] = storedCopies(old);
+  const { book } = resize(copy, old, { sizes: { ...copy.copy.sizes, storeys: 4 } }, { sheets: [], names: [] });
+  const formulas = ({ sheets }) => sheets.map(({ cells }) => cells.map(({ formula }) => formula));
+  expect(formulas(book)).toEqual(formulas(inserted(building, {}, {}, { ...sizes, storeys: 4 })));
+  expect([0, 1, 2, 3].map((each) => valueAt(book, `storeys.storey[0,${each}]`))).toEqual([
+    "S2",
+    "S2b",
+    "S1",
+    "basement",
+  ]);
 });

@@ -154,17 +154,13 @@ export async function addBook(context: Excel.RequestContext, book: Book, { progr
     await pause();
   }
   [...added.values()][0]?.activate();
+  await context.sync();
   const plans = book.sheets.flatMap(({ name, charts = [] }) =>
     charts.flatMap((chart, index) => (chart.kind === "plan" ? { name, chart, index } : [])),
   );
   for (const { name, chart, index } of plans) finishPlan(chart, sheetOf(name).charts.getItemAt(index));
-  await context.sync().catch(async (error: unknown) => {
-    if (plans.length === 0) throw error;
-    // A request runs in order. If it got as far as showing our sheet, only a plan's labels or layout were refused.
-    const active = worksheets.getActiveWorksheet().load("name");
-    await context.sync();
-    if (active.name !== book.sheets[0]?.name) throw error;
-  });
+  // An Excel that refuses a plan's labels or layout must not cost the user the sheets.
+  if (plans.length > 0) await context.sync().catch(() => undefined);
   progress?.(1);
 }
 
