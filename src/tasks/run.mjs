@@ -110,6 +110,10 @@ const TASKS = {
     build();
     node("test/bench/run.mjs", ...args);
   },
+  snapshot() {
+    build();
+    node("test/promises/run.mjs", ...args);
+  },
   crosscheck() {
     install();
     process.env.LOADPATH_LIBREOFFICE = ensureLibreOffice();
