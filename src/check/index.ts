@@ -1,10 +1,10 @@
 import { findFunction } from "../functions/catalogue";
-import { cellText } from "../sheet/address";
 import type { Book } from "../sheet/book";
 import type { Task } from "../sheet/host";
 import { pacer } from "../sheet/pace";
 import { Calculator } from "./cells/calculator";
-import { Grid, refOf } from "./cells/grid";
+import { Grid, type Spot } from "./cells/grid";
+import { Marks } from "./cells/marks";
 import { SEVERITIES, type CheckResult, type Finding, type Tally } from "./finding";
 import { isFindingsSheet } from "./findings-sheet";
 import { Recognition } from "./recognise";
@@ -63,7 +63,7 @@ async function prepare(book: Book, run: Pacer, hasTypes: boolean): Promise<Conte
   const grid = new Grid({ ...book, sheets: book.sheets.filter((sheet) => !isFindingsSheet(sheet)) });
   const calculator = new Calculator(grid);
   const recognition = new Recognition(grid);
-  const formulas = grid.spots.filter(({ cell }) => cell.formula !== undefined);
+  const { formulas } = grid;
   await run(
     0.05,
     each(formulas, (spot) => spot.page.parse(spot, grid.names)),
@@ -81,23 +81,28 @@ export function survey(book: Book, task: Task = {}): Promise<Context> {
   return prepare(book, pacerOf(task), true);
 }
 
-function tallyOf({ grid, calculator }: Context, checked: CheckResult["checked"], inputs: ReadonlySet<object>): Tally {
-  const { spots } = grid;
-  const done = new Set(checked.map(({ at }) => grid.page(at.sheet)?.at(at.row, at.col)));
-  const formulas = spots.filter(({ pattern }) => pattern);
-  const numbers = spots.filter(({ value }) => typeof value === "number");
-  const isOurs = (spot: (typeof spots)[number]): boolean => {
+function tallyOf({ grid, calculator }: Context, done: Marks, inputs: Marks): Tally {
+  const { formulas } = grid;
+  const isOurs = (spot: Spot): boolean => {
     const { spillParent } = spot.cell;
     return (
       (spillParent ? spot.page.at(spillParent.row, spillParent.col) : spot)?.pattern?.functions.some(findFunction) ??
       false
     );
   };
+  const counts = { numbers: 0, inputs: 0, others: 0 };
+  for (const page of grid.pages) {
+    for (const spot of page.spots) {
+      const isNumber = typeof spot.value === "number";
+      if (isNumber) counts.numbers++;
+      if (done.has(spot)) continue;
+      if (inputs.has(spot)) counts.inputs++;
+      else if (isNumber && !isOurs(spot)) counts.others++;
+    }
+  }
   return {
     sheets: grid.pages.length,
-    numbers: numbers.length,
-    inputs: spots.filter((spot) => inputs.has(spot) && !done.has(spot)).length,
-    others: numbers.filter((spot) => !done.has(spot) && !inputs.has(spot) && !isOurs(spot)).length,
+    ...counts,
     formulas: formulas.length,
     notEvaluated: formulas.filter(({ state }) => state === "trusted").length,
     uncalculated: wasNeverCalculated(calculator, formulas)
@@ -117,22 +122,18 @@ export async function checkBook(book: Book, { hasTypes = true, ...task }: CheckO
 
   const order = new Map(context.grid.pages.map(({ name, index }) => [name, index]));
   const byPlace = ({ at: a }: Pick<Finding, "at">, { at: b }: Pick<Finding, "at">): number =>
-    (order.get(a.sheet) ?? 0) - (order.get(b.sheet) ?? 0) || a.row - b.row || a.col - b.col;
-  const byClause = new Set(sums.checked.length > 0 ? clauses.checked.map(({ at }) => cellText(at)) : []);
-  const checked = [...clauses.checked, ...sums.checked.filter(({ at }) => !byClause.has(cellText(at)))].sort(byPlace);
-  const unchecked = [...clauses.unchecked, ...sums.unchecked];
+    (a.sheet === b.sheet ? 0 : (order.get(a.sheet) ?? 0) - (order.get(b.sheet) ?? 0)) || a.row - b.row || a.col - b.col;
+  const spotAt = ({ at }: Pick<Finding, "at">): Spot | undefined => context.grid.page(at.sheet)?.at(at.row, at.col);
+  const done = new Marks();
+  for (const each of clauses.checked) done.add(spotAt(each));
+  const checked = clauses.checked.concat(sums.checked.filter((each) => !done.has(spotAt(each)))).sort(byPlace);
+  for (const each of sums.checked) done.add(spotAt(each));
   // A value that others were recomputed from is counted among the inputs, and a line whose sum holds is checked.
-  const covered = new Set(
-    unchecked.length > 0
-      ? [...checked.map(({ at }) => at), ...[...clauses.inputs].filter(({ pattern }) => !pattern).map(refOf)].map(
-          cellText,
-        )
-      : [],
-  );
+  const isCovered = (spot: Spot | undefined): boolean => done.has(spot) || (clauses.inputs.has(spot) && !spot?.pattern);
   return {
     findings: findings.sort((a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity) || byPlace(a, b)),
     checked,
-    unchecked: unchecked.filter(({ at }) => !covered.has(cellText(at))).sort(byPlace),
-    tally: tallyOf(context, checked, clauses.inputs),
+    unchecked: [...clauses.unchecked, ...sums.unchecked].filter((each) => !isCovered(spotAt(each))).sort(byPlace),
+    tally: tallyOf(context, done, clauses.inputs),
   };
 }

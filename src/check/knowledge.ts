@@ -1,5 +1,6 @@
 import { HAND_FORMS, VARIANTS } from "../core/by-hand";
 import { allQuantities, allRelations, plainSymbol, type Quantity, type Relation, type Scalar } from "../core/model";
+import { asArithmetic, type Arithmetic } from "../expr/arithmetic";
 import { evaluate, parseFormula, type Tree } from "../expr/evaluate";
 import { NotEvaluated, simplified } from "../expr/values";
 import { CATALOGUE } from "../functions/catalogue";
@@ -68,11 +69,13 @@ export const topicOf = ({ id }: Quantity): string => id.slice(0, id.indexOf(".")
 export const isAnnex = ({ key }: Quantity): boolean => key === "annex";
 
 /** A value that a national annex sets, whatever the design: a partial factor, or the density of air. */
-export function isNationalConstant(quantity: Quantity): boolean {
-  const rules = rulesFor(quantity);
-  const isByAnnex = rules.every(({ inputs }) => inputs.every((input) => isAnnex(input.quantity)));
-  return rules.length > 0 && (isByAnnex || quantity.name.startsWith("partial factor"));
-}
+export const isNationalConstant = (quantity: Quantity): boolean => NATIONAL_CONSTANTS.has(quantity);
+const NATIONAL_CONSTANTS = new Set(
+  [...RULES].flatMap(([quantity, rules]) => {
+    const isByAnnex = rules.every(({ inputs }) => inputs.every((input) => isAnnex(input.quantity)));
+    return isByAnnex || quantity.name.startsWith("partial factor") ? quantity : [];
+  }),
+);
 
 const upstreams = new Map<Quantity, ReadonlySet<Quantity>>();
 
@@ -118,12 +121,44 @@ export function calculate(tree: Tree, values: Values): Scalar | undefined {
   }
 }
 
+/** Whether a relation's condition is met. */
+export const holds = ({ when }: Relation, values: Values): boolean =>
+  when === undefined || calculate(treeOf(when), values) === true;
+
+const arithmetics = new Map<string, Arithmetic | undefined>();
+
+function byArithmetic(formula: string, values: Values): number {
+  if (!arithmetics.has(formula)) arithmetics.set(formula, asArithmetic(treeOf(formula)));
+  const arithmetic = arithmetics.get(formula);
+  const numbers = arithmetic?.operands.map(values);
+  return arithmetic && numbers?.every((each) => typeof each === "number") ? arithmetic.calculate(numbers) : NaN;
+}
+
 export function apply({ formula, lookUp }: Relation, values: Values): Scalar | undefined {
-  if (formula !== undefined) return calculate(treeOf(formula), values);
+  if (formula !== undefined) {
+    const number = byArithmetic(formula, values);
+    return Number.isNaN(number) ? calculate(treeOf(formula), values) : number;
+  }
   try {
     return lookUp?.find(...(lookUp.keys.map(values) as never[]));
   } catch {
     // A look-up expects the words that its function has let through, and a sheet may hold another.
     return undefined;
   }
+}
+
+function choicesOf(quantity: Quantity): readonly Scalar[] {
+  const { atLeast = 0, atMost = -1, whole } = quantity.limit ?? {};
+  const count = whole && atMost - atLeast < 10 ? atMost - atLeast + 1 : 0;
+  return WORDS.get(quantity)?.choices ?? Array.from({ length: count }, (_, step) => atLeast + step);
+}
+
+/** All that a table holds, where its keys are words or a few whole numbers. */
+export function valuesOf(table: Relation): Scalar[] {
+  const cases = table.inputs.reduce<Record<string, Scalar>[]>(
+    (sofar, { name, quantity }) =>
+      sofar.flatMap((known) => choicesOf(quantity).map((word) => ({ ...known, [name]: word }))),
+    [{}],
+  );
+  return cases.flatMap((words) => apply(table, (name) => words[name]) ?? []);
 }

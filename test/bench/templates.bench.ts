@@ -33,7 +33,10 @@ benchmark(async () => {
     const planned = plan(template);
     const book = build(planned, { start: "example" });
     // A template without a wind speed has its first number edited.
-    const single = ["vb", ...inputKeys(template, planned.copy.sizes)].map((key) => ({ key, at: planned.map.cells.get(key) }));
+    const single = ["vb", ...inputKeys(template, planned.copy.sizes)].map((key) => ({
+      key,
+      at: planned.map.cells.get(key),
+    }));
     const listed = [...planned.map.tables].flatMap(([table, { columns }]) =>
       [...columns.keys()].map((key) => ({ key, at: tableCell(planned.map, { table, key, block: 0, row: 0 }) })),
     );
@@ -42,10 +45,16 @@ benchmark(async () => {
       return typeof cell?.value === "number" && cell.value !== 0 && !cell.formula;
     });
     const ours = await editing(book, at);
-    const computed = ours.engine.book().sheets.flatMap(({ cells }) => cells.filter((cell) => cell.formula ?? cell.spillParent)).length;
+    const computed = ours.engine
+      .book()
+      .sheets.flatMap(({ cells }) => cells.filter((cell) => cell.formula ?? cell.spillParent)).length;
     const plain = await editing(plainBook(computed), { sheet: "Sheet1", row: 0, col: 0 });
     const [a, b] = await interleaved([ours.edit, plain.edit], 7, 3);
-    compare([`\`${template.id}\`: from editing ${key} to the last result`, a], [`${computed} cells of \`=A1*2\``, b], 2);
+    compare(
+      [`\`${template.id}\`: from editing ${key} to the last result`, a],
+      [`${computed} cells of \`=A1*2\``, b],
+      2,
+    );
     [ours, plain].forEach(({ engine }) => engine.dispose());
   }
 });

@@ -295,3 +295,26 @@ test("a wrong sum in a line is blamed once, with its clause", async () => {
   expect(briefly(result)).toEqual(["error clause A2"]);
   expect(result.findings[0].fix).toEqual({ value: "f_ctm = 0,3 · 30^(2/3) = 2,896 MPa" });
 });
+
+describe("a spectrum", () => {
+  const site = (TB, TC) => [
+    ["Ground acceleration (ag)", 0.255, "g"],
+    ["Soil factor (S)", 1.35],
+    ["TB", TB, "s"],
+    ["TC", TC, "s"],
+    ["TD", 2, "s"],
+    ["Behaviour factor (q)", 1.5],
+    ["Period (T1)", 0.75, "s"],
+  ];
+
+  test("has its period T1 taken for a symbol, not for tonnes", async () => {
+    const { findings } = await checkRows([...site(0.15, 0.5), ["Sd", 0.323, "g"]]);
+    expect(findings).toMatchObject([{ severity: "error", at: { row: 7 } }]);
+    expect(findings[0].expected).toBeCloseTo((0.255 * 1.35 * 2.5 * 0.5) / 1.5 / 0.75, 9);
+  });
+
+  test("may have TB from the Eurocode's table, though other rows have Italy's TC/3", async () => {
+    const rows = [0.15, 0.2, 0.2].map((TB, at) => [`Site ${at}`, TB, 0.6]);
+    expect(briefly(await checkRows([["", "TB [s]", "TC [s]"], ...rows]))).toEqual([]);
+  });
+});

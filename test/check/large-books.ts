@@ -4,9 +4,9 @@ import { sheetFrom } from "./support";
 
 const rowsOf = (count, row) => Array.from({ length: count }, (_, index) => row(index + 3));
 
-function dowelTable(cells: number) {
+function dowelRows(count: number) {
   const { pick, next } = chance(1);
-  const rows = rowsOf(cells / 10, (r) => {
+  const rows = rowsOf(count, (r) => {
     const [d, e, fck] = [pick([12, 16, 20, 25]), 5 + Math.round(next() * 200) / 10, pick([25, 30, 35, 40])];
     const [fcd, fyd] = [(0.85 * fck) / 1.5, 500 / 1.15];
     const epsilon = 3 * (e / d) * Math.sqrt(fck / 500);
@@ -28,8 +28,10 @@ function dowelTable(cells: number) {
     ["Joint", "Ø", "e", "fck", "fyk", "fcd", "fyd", "ε", "αe", "FvRd"],
     ["", "mm", "mm", "MPa", "MPa", "MPa", "MPa", "-", "-", "kN"],
   ];
-  return { sheets: [sheetFrom([...head, ...rows])], names: [] };
+  return [...head, ...rows];
 }
+
+const dowelTable = (cells: number) => ({ sheets: [sheetFrom(dowelRows(cells / 10))], names: [] });
 
 /** An analysis program's forces with their combinations, and a twentieth as many cells of hand calculations. */
 function project(cells: number) {
@@ -59,8 +61,25 @@ function project(cells: number) {
   return { sheets, names: [] };
 }
 
+/** The same calculation again and again down one sheet, as a list with a line for each value. */
+function dowelLists(cells: number) {
+  const [head, units, ...cases] = dowelRows(Math.round(cells / 27));
+  const rows = cases.flatMap((values, index) => {
+    const line = (column) => index * 11 + column.charCodeAt(0) - 64;
+    const moved = (each) =>
+      Array.isArray(each) ? [each[0].replace(/\b([B-I])\d+/g, (_, column) => `B${line(column)}`), each[1]] : each;
+    return [
+      [`Joint ${values[0]}`],
+      ...values.slice(1).map((value, at) => [head[at + 1], moved(value), units[at + 1]]),
+      [],
+    ];
+  });
+  return { sheets: [sheetFrom(rows)], names: [] };
+}
+
 /** Workbooks of about so many cells. */
 export const LARGE_BOOKS = {
   "a project's forces and calculations": project,
   "one table, every result recomputed": dowelTable,
+  "lists of one calculation, every result recomputed": dowelLists,
 };

@@ -50,6 +50,8 @@ export class Calculator {
   evaluate(spot: Spot, valueOf = (each: Spot): Value => each.value, pattern = spot.pattern): Value | undefined {
     if (!pattern?.tree) return undefined;
     try {
+      const number = this.byArithmetic(spot, pattern, valueOf);
+      if (!Number.isNaN(number)) return number;
       const result = asMatrix(evaluate(pattern.tree, this.scope(spot, pattern, valueOf)));
       const isOneValue = result.length === 1 && result[0]?.length === 1;
       return isOneValue || spot.cell.spill ? (result[0]?.[0] ?? 0) : undefined;
@@ -105,6 +107,22 @@ export class Calculator {
     if (saved === null) return;
     this.changed.add(spot);
     if (!followsChange) this.stale.push(spot);
+  }
+
+  private byArithmetic(spot: Spot, { arithmetic, origin }: Pattern, valueOf: (spot: Spot) => Value): number {
+    if (!arithmetic) return NaN;
+    const numbers: number[] = [];
+    for (const { area, moves } of arithmetic.cells) {
+      const page = area.sheet === spot.page.name ? spot.page : this.grid.page(area.sheet);
+      const used = page?.at(
+        area.top + moves[0] * (spot.row - origin.row),
+        area.left + moves[1] * (spot.col - origin.col),
+      );
+      const value = used && valueOf(used);
+      if (typeof value !== "number") return NaN;
+      numbers.push(value);
+    }
+    return arithmetic.calculate(numbers);
   }
 
   private scope(spot: Spot, pattern: Pattern, valueOf: (spot: Spot) => Value, depth = 0): Scope {

@@ -1,19 +1,12 @@
-import {
-  a1,
-  cellText,
-  contains,
-  positionKey,
-  size,
-  type Area,
-  type CellRef,
-  type SheetArea,
-} from "../../sheet/address";
+import { a1, cellText, contains, size, type Area, type CellRef, type SheetArea } from "../../sheet/address";
 import type { Book, Cell, Content, DefinedName, Sheet, Value } from "../../sheet/book";
-import { areaFrom, makePattern, patternKey, type Pattern } from "./pattern";
+import { areaFrom, formulaAt, makePattern, patternKey, type Pattern } from "./pattern";
 
 /** A cell that holds something, with what the checker has found out about it. */
 export interface Spot {
   readonly page: Page;
+  /** Its place among the spots of its page. */
+  index: number;
   readonly row: number;
   readonly col: number;
   readonly cell: Cell;
@@ -28,8 +21,11 @@ export class Page {
   readonly name: string;
   /** Row by row. */
   readonly spots: Spot[];
+  readonly formulas: Spot[];
   readonly rows = new Map<number, Spot[]>();
-  private readonly byPosition = new Map<number, Spot>();
+  private readonly cells: (Spot | undefined)[][] = [];
+  /** The cells of each pattern, once they are parsed. */
+  readonly copies = new Map<Pattern, Spot[]>();
   private readonly blocks = new Map<number, number>();
   private readonly patterns = new Map<string, Pattern>();
 
@@ -42,22 +38,24 @@ export class Page {
       .filter(({ value, formula }) => formula !== undefined || (value !== null && value !== ""))
       .map((cell): Spot => {
         const { row, col, value } = cell;
-        return { page: this, row, col, cell, pattern: undefined, value, state: undefined };
+        return { page: this, index: 0, row, col, cell, pattern: undefined, value, state: undefined };
       })
-      .sort((a, b) => positionKey(a) - positionKey(b));
-    for (const spot of this.spots) {
-      this.byPosition.set(positionKey(spot), spot);
-      const row = this.rows.get(spot.row);
-      if (row) row.push(spot);
-      else {
-        this.rows.set(spot.row, [spot]);
+      .sort((a, b) => a.row - b.row || a.col - b.col);
+    this.formulas = this.spots.filter(({ cell }) => cell.formula !== undefined);
+    let row: Spot[] = [];
+    this.spots.forEach((spot, at) => {
+      spot.index = at;
+      if (row[0]?.row !== spot.row) {
+        this.rows.set(spot.row, (row = []));
         this.blocks.set(spot.row, this.blocks.get(spot.row - 1) ?? spot.row);
       }
-    }
+      row.push(spot);
+      (this.cells[spot.row] ??= [])[spot.col] = spot;
+    });
   }
 
   at(row: number, col: number): Spot | undefined {
-    return col < 0 ? undefined : this.byPosition.get(positionKey({ row, col }));
+    return row < 0 || col < 0 ? undefined : this.cells[row]?.[col];
   }
 
   /** The first row of the run of filled rows that a row is in. */
@@ -84,9 +82,16 @@ export class Page {
   parse(spot: Spot, names: readonly DefinedName[]): void {
     const { formula } = spot.cell;
     if (formula === undefined) return;
-    const key = patternKey(formula, spot);
-    spot.pattern = this.patterns.get(key) ?? makePattern(formula, spot, this.name, names);
-    this.patterns.set(key, spot.pattern);
+    const above = this.at(spot.row - 1, spot.col)?.pattern;
+    if (above && formulaAt(above, spot) === formula) spot.pattern = above;
+    else {
+      const key = patternKey(formula, spot);
+      spot.pattern = this.patterns.get(key) ?? makePattern(formula, spot, this.name, names);
+      this.patterns.set(key, spot.pattern);
+    }
+    const copies = this.copies.get(spot.pattern);
+    if (copies) copies.push(spot);
+    else this.copies.set(spot.pattern, [spot]);
   }
 }
 
@@ -96,11 +101,14 @@ const SMALL_RANGE = 8;
 /** A workbook, indexed. */
 export class Grid {
   readonly pages: Page[];
+  readonly formulas: Spot[];
   readonly names: readonly DefinedName[];
   private readonly byName: ReadonlyMap<string, Page>;
+  private users?: Map<Page, Spot[][]>;
 
   constructor({ sheets, names }: Book) {
     this.pages = sheets.map((sheet, index) => new Page(sheet, index));
+    this.formulas = ([] as Spot[]).concat(...this.pages.map(({ formulas }) => formulas));
     this.names = names;
     this.byName = new Map(this.pages.flatMap((page) => [page.name, page.name.toLowerCase()].map((key) => [key, page])));
   }
@@ -109,8 +117,15 @@ export class Grid {
     return this.byName.get(name) ?? this.byName.get(name.toLowerCase());
   }
 
-  get spots(): Spot[] {
-    return this.pages.flatMap(({ spots }) => spots);
+  /** The formulas that may refer to a sheet. */
+  usersOf(page: Page): Spot[] {
+    if (!this.users) {
+      this.users = new Map(this.pages.map((each) => [each, []]));
+      for (const [{ references }, spots] of this.pages.flatMap(({ copies }) => [...copies]))
+        for (const used of new Set([...references.values()].map(({ area }) => this.page(area.sheet))))
+          if (used) this.users.get(used)?.push(spots);
+    }
+    return this.users.get(page)?.flat() ?? [];
   }
 
   within(area: SheetArea): Spot[] {
@@ -119,12 +134,16 @@ export class Grid {
 
   /** The filled cells that a formula names one by one, or in short ranges. */
   precedents(spot: Spot): Spot[] {
-    return areasOf(spot).flatMap((area) => (size(area) <= SMALL_RANGE ? this.within(area) : []));
+    const found: Spot[] = [];
+    for (const area of areasOf(spot)) if (size(area) <= SMALL_RANGE) found.push(...this.within(area));
+    return found;
   }
 }
 
 export function areasOf(spot: Spot, pattern = spot.pattern): SheetArea[] {
-  return pattern ? Array.from(pattern.references.values(), (reference) => areaFrom(reference, pattern, spot)) : [];
+  const areas: SheetArea[] = [];
+  pattern?.references.forEach((reference) => areas.push(areaFrom(reference, pattern, spot)));
+  return areas;
 }
 
 export const refOf = ({ page, row, col }: Spot): CellRef => ({ sheet: page.name, row, col });

@@ -1,6 +1,7 @@
 import { fromCol, toCol } from "@borgar/fx";
+import { asArithmetic, type Arithmetic } from "../../expr/arithmetic";
 import { childrenOf, parseFormula, type Tree } from "../../expr/evaluate";
-import { parseArea, type Position, type SheetArea } from "../../sheet/address";
+import { parseArea, size, type Position, type SheetArea } from "../../sheet/address";
 import type { DefinedName } from "../../sheet/book";
 import { resolveName } from "../../sheet/formula";
 
@@ -20,6 +21,10 @@ export interface Pattern {
   readonly references: ReadonlyMap<string, Reference>;
   readonly functions: readonly string[];
   readonly literals: readonly number[];
+  /** The formula as the text before each cell that it names, and the text after the last. */
+  readonly pieces: readonly { readonly text: string; readonly cell?: Parameters<Rewrite> }[];
+  /** Where it is plain arithmetic on single cells. */
+  readonly arithmetic?: { readonly cells: readonly Reference[]; readonly calculate: Arithmetic["calculate"] };
 }
 
 const CELL = /"[^"]*"|'[^']*'|\[[^\]]*\]|(?<![\p{L}\d_.])(\$?)([A-Za-z]{1,3})(\$?)(\d+)(?![\p{L}\d_(.!])/gu;
@@ -43,18 +48,28 @@ export function patternKey(formula: string, at: Position): string {
   );
 }
 
+function piecesOf(formula: string): Pattern["pieces"] {
+  const cells: Parameters<Rewrite>[] = [];
+  const texts = rewriteCells(formula.replaceAll("\0", ""), (...cell) => (cells.push(cell), "\0")).split("\0");
+  return texts.map((text, at) => ({ text, cell: cells[at] }));
+}
+
+const letters: string[] = [];
+
 /** The pattern's formula as it would stand in another cell, unless it would point off the sheet. */
-export function formulaAt({ formula, origin }: Pattern, at: Position): string | undefined {
-  let isOff = false;
-  const moved = rewriteCells(formula, (col, isColFixed, row, isRowFixed) => {
-    const to = {
-      col: isColFixed ? col : col + at.col - origin.col,
-      row: isRowFixed ? row : row + at.row - origin.row,
-    };
-    isOff ||= to.col < 0 || to.row < 0;
-    return isOff ? "" : `${isColFixed ? "$" : ""}${toCol(to.col)}${isRowFixed ? "$" : ""}${to.row + 1}`;
-  });
-  return isOff ? undefined : moved;
+export function formulaAt({ pieces, origin }: Pattern, at: Position): string | undefined {
+  let moved = "";
+  for (const { text, cell } of pieces) {
+    moved += text;
+    if (!cell) continue;
+    const [col, row] = [
+      cell[1] ? cell[0] : cell[0] + at.col - origin.col,
+      cell[3] ? cell[2] : cell[2] + at.row - origin.row,
+    ];
+    if (col < 0 || row < 0) return undefined;
+    moved += `${cell[1] ? "$" : ""}${(letters[col] ??= toCol(col))}${cell[3] ? "$" : ""}${row + 1}`;
+  }
+  return moved;
 }
 
 /** A formula without its cells and numbers, so that two which differ only in those are the same. */
@@ -80,6 +95,7 @@ function referenceOf(text: string, sheet: string, names: readonly DefinedName[])
 export function makePattern(formula: string, origin: Position, sheet: string, names: readonly DefinedName[]): Pattern {
   const references = new Map<string, Reference>();
   const [functions, literals]: [string[], number[]] = [[], []];
+  const pieces = piecesOf(formula);
   function visit(node: Tree): void {
     if (node.type === "Literal" && typeof node.value === "number") literals.push(node.value);
     if (node.type === "CallExpression" && node.callee.type === "Identifier")
@@ -93,10 +109,14 @@ export function makePattern(formula: string, origin: Position, sheet: string, na
   try {
     const tree = parseFormula(formula);
     visit(tree);
-    return { formula, origin, tree, references, functions, literals };
+    const plain = asArithmetic(tree);
+    const cells = (plain?.operands ?? []).flatMap((text) => (text.includes(":") ? [] : (references.get(text) ?? [])));
+    const isOnCells = cells.length === plain?.operands.length && cells.every(({ area }) => size(area) === 1);
+    const arithmetic = isOnCells ? { cells, calculate: plain.calculate } : undefined;
+    return { formula, origin, tree, references, functions, literals, pieces, arithmetic };
   } catch (error) {
     if (!(error instanceof SyntaxError || error instanceof RangeError)) throw error;
-    return { formula, origin, references: new Map(), functions: [], literals: [] };
+    return { formula, origin, references: new Map(), functions: [], literals: [], pieces };
   }
 }
 

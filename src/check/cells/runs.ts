@@ -53,18 +53,17 @@ function outlierIn(spot: Spot, direction: Outlier["direction"]): Outlier | undef
 }
 
 export function* outliersOn(page: Page, isWanted: (spot: Spot) => boolean): Generator<Outlier | undefined> {
-  for (const spot of page.spots) {
+  for (const spot of page.formulas.length > 0 ? page.spots : []) {
     if (!isCalculable(spot) || !isWanted(spot)) continue;
+    const { row, col, pattern } = spot;
+    const above = page.at(row - 1, col);
+    const below = page.at(row + 1, col);
     // A formula that is filled down is in order, whatever stands beside it.
-    const isFilledDown =
-      spot.pattern && [-1, 1].some((way) => page.at(spot.row + way, spot.col)?.pattern === spot.pattern);
-    const isInputColumn =
-      !spot.pattern &&
-      [-1, 1].some((way) => isTypedNumber(page.at(spot.row + way, spot.col))) &&
-      !page.at(spot.row - 1, spot.col)?.pattern;
-    yield isFilledDown
-      ? undefined
-      : (outlierIn(spot, "column") ?? (isInputColumn && isTableOfRows(spot) ? undefined : outlierIn(spot, "row")));
+    if (pattern && (above?.pattern === pattern || below?.pattern === pattern)) continue;
+    if (!(above?.pattern ?? below?.pattern ?? page.at(row, col - 1)?.pattern ?? page.at(row, col + 1)?.pattern))
+      continue;
+    const isInputColumn = !pattern && (isTypedNumber(above) || isTypedNumber(below)) && !above?.pattern;
+    yield outlierIn(spot, "column") ?? (isInputColumn && isTableOfRows(spot) ? undefined : outlierIn(spot, "row"));
   }
 }
 

@@ -2,7 +2,7 @@ import { FIB_43, plainSymbol } from "../../core/model";
 import type { Calculator } from "../cells/calculator";
 import { addressFrom } from "../cells/grid";
 import type { Severity } from "../finding";
-import { apply, relationsFor, rulesFor } from "../knowledge";
+import { apply, relationsFor, rulesFor, valuesOf } from "../knowledge";
 import { digitsOf, type Entry } from "../recognise/entry";
 import { FAIR, STRONG } from "../recognise/weights";
 import { nameOf } from "../text/label";
@@ -97,7 +97,7 @@ export class Assessor {
       digitsOf(entry).digits <= 2 &&
       reading.root.relation.formula !== undefined;
     const isBefore = sources.every(({ entry: { spot: source } }) => source.page === spot.page && source.row > spot.row);
-    if (isRound && (!meaning.isDistinct || isBefore)) return false;
+    if (isRound && (!(meaning.isDistinct || this.witnesses.confirm(known)) || isBefore)) return false;
 
     const operands = operandsOf(reading.root.relation).map((name) => reading.root.inputs?.get(name)?.source);
     const telling = sources.filter((source) => source.meaning.isDistinct ?? false);
@@ -123,6 +123,11 @@ export class Assessor {
     const { source, lookUp } = root.relation;
     // kh,z is kh with the width for the depth.
     if (meaning.index !== undefined && (formula.takes === "more" || entry.spot.state === "trusted")) return false;
+    // TB is a third of TC in Italy, and elsewhere it is read from a table.
+    const tables = lookUp
+      ? []
+      : rulesFor(meaning.quantity).filter((each) => each.lookUp && each.source.document !== source.document);
+    if (!entry.spot.pattern && tables.some((table) => valuesOf(table).includes(found))) return false;
     if (this.witnesses.confirmRule(known)) return true;
     if (
       formula.takes === "other" ||
@@ -143,9 +148,7 @@ export class Assessor {
       relationsFor(meaning.quantity).some((each) => each.role === "default" && apply(each, () => undefined) === found)
     )
       return false;
-    // TB is a third of TC in Italy, and elsewhere it is read from a table.
-    const hasTable = rulesFor(meaning.quantity).some((each) => each.lookUp && each.source.document !== source.document);
-    if (!lookUp && hasTable && !this.witnesses.follow(known)) return false;
+    if (tables.length > 0 && !this.witnesses.follow(known)) return false;
     // A word that we had to guess could have led to a rule whose inputs are not on the sheet.
     const guesses = [...(root.inputs?.values() ?? [])].filter(({ isGuess }) => isGuess);
     return guesses

@@ -2,7 +2,7 @@ import type { Scalar } from "../../core/model";
 import { contains, size, type SheetArea } from "../../sheet/address";
 import type { Value } from "../../sheet/book";
 import type { Calculator } from "../cells/calculator";
-import { areasOf, type Grid, type Spot } from "../cells/grid";
+import { areasOf, type Grid, type Page, type Spot } from "../cells/grid";
 import type { Recognition } from "../recognise";
 import type { Entry } from "../recognise/entry";
 import type { Candidate } from "./finder";
@@ -14,21 +14,30 @@ const MOST_AFFECTED = 1000;
 /** The cells that use each cell: by a formula, or by hand, as far as our recalculations show. */
 export class Users {
   private readonly direct = new Map<Spot, Spot[]>();
-  private readonly ranges: [SheetArea, Spot][] = [];
+  private readonly ranges = new Map<Page, [SheetArea, Spot][]>();
 
   constructor(
     private readonly grid: Grid,
     recalculations: Iterable<Recalculation>,
   ) {
-    for (const spot of grid.spots) {
-      for (const area of areasOf(spot)) {
-        if (size(area) > 8) this.ranges.push([area, spot]);
-        else grid.within(area).forEach((used) => this.add(used, spot));
-      }
-    }
     for (const { entry, reading } of recalculations)
       if (!entry.spot.pattern?.references.size)
         sourcesOf(reading).forEach((source) => this.add(source.entry.spot, entry.spot));
+  }
+
+  /** The long ranges that formulas take on a sheet. Asking for them first notes its other users. */
+  private rangesOn(page: Page): [SheetArea, Spot][] {
+    let ranges = this.ranges.get(page);
+    if (ranges) return ranges;
+    this.ranges.set(page, (ranges = []));
+    for (const spot of this.grid.usersOf(page)) {
+      for (const area of areasOf(spot)) {
+        if (this.grid.page(area.sheet) !== page) continue;
+        if (size(area) > 8) ranges.push([area, spot]);
+        else page.within(area).forEach((used) => this.add(used, spot));
+      }
+    }
+    return ranges;
   }
 
   private add(used: Spot, user: Spot): void {
@@ -41,10 +50,10 @@ export class Users {
   of(first: Spot): Set<Spot> | undefined {
     const found = new Set([first]);
     for (const spot of found) {
-      if (found.size > MOST_AFFECTED || found.size * this.ranges.length > 2e6) return undefined;
+      const ranges = this.rangesOn(spot.page);
+      if (found.size > MOST_AFFECTED || found.size * ranges.length > 2e6) return undefined;
       this.direct.get(spot)?.forEach((user) => found.add(user));
-      for (const [area, user] of this.ranges)
-        if (contains(area, spot) && this.grid.page(area.sheet) === spot.page) found.add(user);
+      for (const [area, user] of ranges) if (contains(area, spot)) found.add(user);
     }
     found.delete(first);
     return found;

@@ -28,6 +28,7 @@ export interface Candidate extends Found {
 
 const MOST_CANDIDATES = 4;
 const WINDOW = 30;
+const MOST_SHEETS = 6;
 const MOST_ANCESTORS = 60;
 const INPUT_SHEET = /input|data|param|given|basis|general|material|site|lähtö|tiedot|eingab|daten|donn|dati|indata/i;
 
@@ -74,6 +75,8 @@ export function asCandidates(found: Found, more: Partial<Candidate> = {}): Candi
 export class Finder {
   /** For each sheet, the entries that are not in a long table, in the sheet's order. */
   private readonly index = new Map<Page, Map<Quantity, Found[]>>();
+  private readonly pagesWith = new Map<Quantity, Page[]>();
+  private nearby: { page?: Page; found: Map<Quantity, readonly Found[]> } = { found: new Map() };
   private readonly ancestors = new WeakMap<Spot, Spot[]>();
 
   constructor(
@@ -89,11 +92,14 @@ export class Finder {
         }
       }
       this.index.set(page, byQuantity);
+      for (const quantity of byQuantity.keys()) {
+        if (!this.pagesWith.has(quantity)) this.pagesWith.set(quantity, []);
+        this.pagesWith.get(quantity)?.push(page);
+      }
     }
   }
 
-  foundAt(spot: Spot, quantity: Quantity): Found[] {
-    const found: Found[] = [];
+  foundAt(spot: Spot, quantity: Quantity, found: Found[] = []): Found[] {
     for (const entry of this.recognition.at(spot))
       for (const meaning of entry.meanings) if (meaning.quantity === quantity) found.push({ entry, meaning });
     return found;
@@ -117,7 +123,8 @@ export class Finder {
   /** The values that `target` may have used for a quantity, the likeliest first. Its formula says best which. */
   candidates(target: Found, quantity: Quantity): Candidate[] {
     const { spot, column } = target.entry;
-    const referenced = this.ancestorsOf(spot).flatMap((each) => this.foundAt(each, quantity));
+    const referenced: Found[] = [];
+    for (const each of this.ancestorsOf(spot)) this.foundAt(each, quantity, referenced);
     if (referenced.length > 0)
       return referenced.slice(0, MOST_CANDIDATES).flatMap((found) => asCandidates(found, { isReferenced: true }));
 
@@ -136,15 +143,35 @@ export class Finder {
     const near = this.around(spot, this.index.get(spot.page)?.get(quantity) ?? []).filter(isUsable);
     const own = near.filter(({ entry }) => !entry.column || entry.column.rows === 1).sort(byLikeness);
     if (own.length > 0) return this.ranked(target, own);
-    const elsewhere = [...this.index].flatMap(([page, found]) =>
-      page === spot.page ? [] : (found.get(quantity) ?? []).slice(0, 6),
-    );
+    const elsewhere = this.elsewhere(spot.page, quantity);
     const listed = elsewhere.filter(
       (found) => isUsable(found) && (found.meaning.weight >= 1 || INPUT_SHEET.test(found.entry.spot.page.name)),
     );
     const single = listed.filter(({ entry }) => !entry.column).sort(byLikeness);
     const tabled = [...near, ...listed.filter(({ entry }) => entry.column)].slice(0, 8);
     return [...this.ranked(target, single), ...tabled.flatMap((found) => asCandidates(found, { onlyExcuses: true }))];
+  }
+
+  /** The first values of a quantity on other sheets. Of many sheets, those of inputs and those nearest before count. */
+  private elsewhere(page: Page, quantity: Quantity): readonly Found[] {
+    if (this.nearby.page !== page) this.nearby = { page, found: new Map() };
+    let found = this.nearby.found.get(quantity);
+    if (!found) {
+      const remoteness = ({ name, index }: Page): number =>
+        (INPUT_SHEET.test(name) ? 0 : 2e6) + (index > page.index ? 1e6 : 0) + Math.abs(index - page.index);
+      const others = (this.pagesWith.get(quantity) ?? []).filter((other) => other !== page);
+      const kept =
+        others.length <= MOST_SHEETS
+          ? others
+          : others
+              .map((other) => ({ other, far: remoteness(other) }))
+              .sort((a, b) => a.far - b.far)
+              .slice(0, MOST_SHEETS)
+              .map(({ other }) => other);
+      found = kept.flatMap((other) => this.index.get(other)?.get(quantity)?.slice(0, 6) ?? []);
+      this.nearby.found.set(quantity, found);
+    }
+    return found;
   }
 
   private around({ row }: Spot, all: readonly Found[]): readonly Found[] {

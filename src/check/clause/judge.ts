@@ -2,7 +2,7 @@ import type { Quantity } from "../../core/model";
 import { findFunction } from "../../functions/catalogue";
 import type { Spot } from "../cells/grid";
 import { isAnnex, isNationalConstant, rulesFor, upstreamOf, WORDS } from "../knowledge";
-import { digitsOf, type Column, type Entry } from "../recognise/entry";
+import { digitsOf, type Entry } from "../recognise/entry";
 import { type Meaning } from "../recognise/meaning";
 import { FAIR, STRONG } from "../recognise/weights";
 import { resultSlack } from "../text/figures";
@@ -32,24 +32,28 @@ export interface Verdict {
   readonly agreeing?: Recalculation;
   /** Where none agrees: the likeliest for each quantity that the value may be. */
   readonly differing: readonly Recalculation[];
+  /** The search was cut short, and must be made in full before anything is reported. */
+  readonly isHasty?: boolean;
   readonly unsolved?: Unsolved;
+  /** It was not recalculated, since so many like it in its column differ. */
+  readonly passedOver?: Found;
 }
 
-/** How many recalculations one value gets. A column that has failed again and again gets few. */
-const EFFORT = { full: 240, spent: 6, failures: 40 };
+/** How many recalculations one value gets. Once so many searches for a quantity have failed, it gets fewer. */
+const EFFORT = { full: 240, least: 4, failures: 8 };
+
+const sourcesIn = (steps: readonly Known[]): Candidate[] =>
+  steps.map(({ source }) => source).filter((source) => source !== undefined);
 
 /** The sheet's values that a result is calculated from. For a constant, those that choose it. */
 export function sourcesOf({ root }: Reading): Candidate[] {
-  const [operands = [], all = []] = [false, true].map((withConditions) =>
-    stepsOf(root, withConditions).flatMap(({ source }) => source ?? []),
-  );
-  return operands.length > 0 ? operands : all;
+  const operands = sourcesIn(stepsOf(root));
+  return operands.length > 0 ? operands : sourcesIn(stepsOf(root, true));
 }
 
 /** How much speaks for a recalculation being of the right thing: the labels of its result and of its inputs. */
 export function evidenceOf({ meaning, reading }: Pick<Recalculation, "meaning" | "reading">): number {
-  const sources = stepsOf(reading.root, true).flatMap(({ source }) => source ?? []);
-  return sources.reduce(
+  return sourcesIn(stepsOf(reading.root, true)).reduce(
     (total, source) => total + source.meaning.weight + (source.isReferenced ? 0.5 : 0),
     meaning.weight,
   );
@@ -57,10 +61,10 @@ export function evidenceOf({ meaning, reading }: Pick<Recalculation, "meaning" |
 
 /** Lone letters are too common to go by, unless a formula ties them together. One label at least must say more. */
 export function isAnchored({ meaning, reading }: Pick<Recalculation, "meaning" | "reading">): boolean {
-  const sources = stepsOf(reading.root, true).flatMap(({ source }) => source ?? []);
-
+  if (meaning.isDistinct) return true;
+  const sources = sourcesIn(stepsOf(reading.root, true));
   return (
-    [meaning, ...sources.map((source) => source.meaning)].some(({ isDistinct }) => isDistinct) ||
+    sources.some((source) => source.meaning.isDistinct) ||
     (sources.length > 1 && sources.every(({ isReferenced }) => isReferenced))
   );
 }
@@ -72,44 +76,62 @@ function isExplained(differing: Recalculation, agreeing: Recalculation): boolean
   return isAnchored(agreeing) && literals.every(({ quantity }) => assumed.some((known) => known.quantity === quantity));
 }
 
-/** Recalculates the recognised values of a workbook. */
-export class Judge {
-  readonly verified = new Set<Entry>();
-  private readonly failures = new Map<Column, number>();
+const calculables = new WeakMap<readonly Meaning[], readonly Meaning[]>();
 
-  constructor(readonly finder: Finder) {}
-
-  /** Undefined for an input or a mere copy. */
-  judge(entry: Entry): Verdict | undefined {
-    const { spot, meanings, column } = entry;
-    if (typeof entry.value !== "number" || spot.cell.spillParent || spot.pattern?.functions.some(findFunction))
-      return undefined;
+/** The likely ones among a value's meanings that have a rule to break. */
+export function calculable(meanings: readonly Meaning[]): readonly Meaning[] {
+  let found = calculables.get(meanings);
+  if (!found) {
     const [first] = meanings;
     const isLikely = ({ quantity, weight }: Meaning): boolean =>
       weight > 0 &&
       (weight >= Math.min(STRONG, (first?.weight ?? 0) - 1.25) || quantity.symbol === first?.quantity.symbol);
-    const calculated = meanings.filter(
-      (meaning) =>
-        isLikely(meaning) &&
-        rulesFor(meaning.quantity).length > 0 &&
-        !WORDS.has(meaning.quantity) &&
-        !isNationalConstant(meaning.quantity),
-    );
+    const hasRule = ({ quantity }: Meaning): boolean =>
+      rulesFor(quantity).length > 0 && !WORDS.has(quantity) && !isNationalConstant(quantity);
+    calculables.set(meanings, (found = meanings.filter((meaning) => isLikely(meaning) && hasRule(meaning))));
+  }
+  return found;
+}
+
+/** Recalculates the recognised values of a workbook. */
+export class Judge {
+  readonly verified = new Set<Entry>();
+  /** For each quantity, the searches that failed, and the most readings that one which agreed has needed. */
+  private readonly record = new Map<Quantity, { failures: number; longest: number }>();
+
+  constructor(readonly finder: Finder) {}
+
+  /** Undefined for an input or a mere copy. */
+  judge(entry: Entry, isThorough = false): Verdict | undefined {
+    const { spot, meanings } = entry;
+    if (typeof entry.value !== "number" || spot.cell.spillParent || spot.pattern?.functions.some(findFunction))
+      return undefined;
+    const calculated = calculable(meanings);
     if (calculated.length === 0 || this.isCopy(entry, calculated)) return undefined;
 
-    const effort = column && (this.failures.get(column) ?? 0) > EFFORT.failures ? EFFORT.spent : EFFORT.full;
+    let isHasty = false;
     const [differing, excused]: [Recalculation[], Recalculation[]] = [[], []];
     for (const meaning of calculated) {
+      const record = this.record.get(meaning.quantity) ?? { failures: 0, longest: 0 };
+      this.record.set(meaning.quantity, record);
+      const isFull = isThorough || record.failures <= EFFORT.failures;
+      const effort = isFull ? EFFORT.full : Math.min(EFFORT.full, EFFORT.least + 2 * record.longest);
       const found = this.recalculate({ entry, meaning }, effort, excused);
+      if (found?.agrees) record.longest = Math.max(record.longest, found.solver.tried);
+      else record.failures++;
+      isHasty ||= effort < EFFORT.full;
       if (found?.agrees && isAnchored(found)) return (this.verified.add(entry), { agreeing: found, differing: [] });
       if (found) (found.agrees ? excused : differing).push(found);
     }
-    if (column) this.failures.set(column, (this.failures.get(column) ?? 0) + 1);
     const agreeing = excused.find((each) => differing.filter(isAnchored).every((other) => isExplained(other, each)));
     if (agreeing) return { agreeing, differing: [] };
-    return differing.length > 0
-      ? { differing }
-      : { differing, unsolved: this.unsolved({ entry, meaning: calculated[0] as Meaning }) };
+    if (differing.length > 0) return { differing, isHasty };
+    const target = { entry, meaning: calculated[0] as Meaning };
+    // Nobody is told what a lone letter lacks.
+    return {
+      differing,
+      unsolved: target.meaning.isDistinct ? this.unsolved(target) : { ...target, missing: [], isBegun: false },
+    };
   }
 
   /** The slack of a recalculation, in the quantity's unit. */
@@ -152,9 +174,10 @@ export class Judge {
     const literals = entry.statement
       ? sums.flatMap(({ text }) => readSum(text, mark)?.terms.flatMap(({ figure }) => figure?.value ?? []) ?? [])
       : (entry.spot.pattern?.literals ?? []);
+    let foreign: Spot[] | undefined;
     const standIns = (quantity: Quantity): Known[] => {
       if (WORDS.has(quantity) || meaning.weight < FAIR) return [];
-      const cells = this.foreignCells(target).flatMap((spot) => {
+      const cells = (foreign ??= this.foreignCells(target)).flatMap((spot) => {
         const [other] = this.finder.recognition.at(spot);
         const factor = other?.label.unit === undefined ? 1 : factorBetween(other.label.unit, quantity.unit);
         const isFree = (other?.meanings[0]?.weight ?? 0) < STRONG || isNationalConstant(quantity);

@@ -2,8 +2,8 @@ import { namesIn, plainSymbol, type Quantity, type Relation, type Scalar } from 
 import { shortValue } from "../../functions/steps/numbers";
 import {
   apply,
-  calculate,
   defaultOf,
+  holds,
   isAnnex,
   isNationalConstant,
   isVariant,
@@ -12,7 +12,6 @@ import {
   relationsFor,
   rulesFor,
   topicOf,
-  treeOf,
   WORDS,
 } from "../knowledge";
 import type { Candidate } from "./finder";
@@ -85,6 +84,8 @@ function undecided(relation: Relation, conditions: readonly string[]): Partial<K
 
 /** Recalculates one value in the ways that the sheet allows. */
 export class Solver {
+  /** How many choices `readings` has been through. */
+  tried = 0;
   private readonly options = new Map<Quantity, Option[]>();
 
   constructor(
@@ -141,8 +142,7 @@ export class Solver {
         knowAll(conditions) &&
         !conditions.some((name) => stepsOf(inputs.get(name) as Known).some(({ onlyExcuses }) => onlyExcuses));
       if (!isDecided) conditions.forEach((name) => inputs.delete(name));
-      if (isDecided ? each.when !== undefined && calculate(treeOf(each.when), values) !== true : operands.length === 0)
-        return undefined;
+      if (isDecided ? !holds(each, values) : operands.length === 0) return undefined;
       const value = apply(each, values);
       if (value === undefined) return undefined;
 
@@ -172,6 +172,7 @@ export class Solver {
     const seen = new Set<string>();
     for (const [at, [rule, picks]] of queue.entries()) {
       const { reading, taken } = this.solve(rule, picks);
+      this.tried = at + 1;
       if (reading) yield reading;
       // Once, with every step worked out afresh: the result may come from values that were never rounded.
       if (at === rules.length - 1)
@@ -312,6 +313,7 @@ export class Solver {
 
 /** Every value that a result is calculated from, and the result itself, each after its own inputs. */
 export function stepsOf(root: Known, withConditions = false): Known[] {
+  if (!root.inputs) return [root];
   const found = new Set<Known>();
   function visit(known: Known): void {
     if (found.has(known)) return;

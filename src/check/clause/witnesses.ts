@@ -2,6 +2,7 @@ import type { Quantity } from "../../core/model";
 import { digitsOf, type Column, type Entry } from "../recognise/entry";
 import type { Found } from "./finder";
 import { isAnchored, sourcesOf, type Recalculation } from "./judge";
+import type { Repeat } from "./repeats";
 import { stepsOf } from "./solver";
 
 /** What the calculations that agree tell of the values around them. */
@@ -10,11 +11,12 @@ export class Witnesses {
   private readonly columns = new Map<Column, Set<Quantity>>();
   private readonly documents = new Set<string>();
 
-  constructor(agreeing: readonly Recalculation[], differing: readonly Recalculation[]) {
+  constructor(agreeing: readonly Recalculation[], differing: readonly Recalculation[], repeats: readonly Repeat[]) {
     // A row or two of a column may agree by chance, and so may a number of one digit.
     const balance = new Map<Column | undefined, number>();
     for (const { entry, agrees } of [...agreeing, ...differing])
       balance.set(entry.column, (balance.get(entry.column) ?? 0) + (agrees ? 1 : -1));
+    for (const { entry } of repeats) balance.set(entry.column, (balance.get(entry.column) ?? 0) + 1);
     const note = <Key>(map: Map<Key, Set<Quantity>>, key: Key, quantity: Quantity): unknown =>
       map.set(key, (map.get(key) ?? new Set<Quantity>()).add(quantity));
     for (const each of agreeing) {

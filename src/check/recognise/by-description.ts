@@ -12,28 +12,50 @@ const BY_TERM = indexBy((quantity) => NAMES.get(quantity)?.flatMap((terms) => [.
 export const isTerm = (word: string): boolean => BY_TERM.has(word);
 
 /** A term says the more, the fewer names have it. */
-const rarity = (term: string): number => Math.log(1 + QUANTITIES.length / (BY_TERM.get(term)?.length ?? 12));
-const total = (terms: Iterable<string>): number => [...terms].reduce((sum, term) => sum + rarity(term), 0);
+const rarity = (names: number): number => Math.log(1 + QUANTITIES.length / names);
+const RARITIES = new Map([...BY_TERM].map(([term, { length }]) => [term, rarity(length)]));
+const OF_UNKNOWN = rarity(12);
+
+function total(terms: Iterable<string>): number {
+  let sum = 0;
+  for (const term of terms) sum += RARITIES.get(term) ?? OF_UNKNOWN;
+  return sum;
+}
+
+const parts = new Map<Quantity, { topic: Terms; head: Terms }>();
+
+/** Its topic, and the head of its name: "design compressive strength" will do for that "of concrete". */
+function partsOf(quantity: Quantity): { topic: Terms; head: Terms } {
+  let found = parts.get(quantity);
+  if (!found) {
+    const [head = ""] = quantity.name.split(/,| (?:of|for|on|above|in|at|along|across) /);
+    parts.set(
+      quantity,
+      (found = { topic: termsOf(topicOf(quantity).replace(/\p{Lu}/gu, " $&")), head: termsOf(head) }),
+    );
+  }
+  return found;
+}
 
 /** How well a description fits a quantity's name: up to 2, or 0 if it does not. The name's topic, such as "wind", may be added. */
 function fit(terms: Terms, quantity: Quantity): number {
   const names = NAMES.get(quantity) ?? [];
-  const topic = termsOf(topicOf(quantity).replace(/\p{Lu}/gu, " $&"));
+  const { topic, head } = partsOf(quantity);
+  const known = [...terms].filter((term) => topic.has(term) || names.some((name) => name.has(term)));
+  const precision = total(known) / total(terms);
+  if (!(precision >= 0.6)) return 0;
   const isSameKind = names.some((name) => name.has("factor") === terms.has("factor"));
   if (!isSameKind || names.some((name) => areOpposed(terms, name)) || [...terms].every((term) => VAGUE.has(term)))
     return 0;
-  const known = [...terms].filter((term) => topic.has(term) || names.some((name) => name.has(term)));
   const covered = (name: Terms): number => total(known.filter((term) => name.has(term))) / total(name) || 0;
-  // "Design compressive strength" will do for that "of concrete".
-  const head = termsOf(quantity.name.split(/,| (?:of|for|on|above|in|at|along|across) /)[0] ?? "");
-  const precision = total(known) / total(terms);
   const recall = Math.max(...names.map(covered), (head.size > 1 ? 0.9 : 0.5) * covered(head));
-  return precision >= 0.6 && recall >= 0.45 && precision + recall >= 1.45 ? precision + recall : 0;
+  return recall >= 0.45 && precision + recall >= 1.45 ? precision + recall : 0;
 }
 
 /** The quantities whose name a description is, more or less: the best of each topic, and any that fit as well. */
 export function byDescription(description: string): Sign[] {
   const terms = termsOf(description);
+  if (terms.size === 0) return [];
   const scored = [...new Set([...terms].flatMap((term) => BY_TERM.get(term) ?? []))]
     .map((quantity) => ({ quantity, score: fit(terms, quantity) }))
     .filter(({ score }) => score > 0);

@@ -41,13 +41,30 @@ function namedCells(grid: Grid): Map<Spot, Label> {
   return found;
 }
 
+const NONE: readonly Entry[] = [];
+/** A column with more rows is no list, whatever stands beside its values. */
+const LONG_COLUMN = 200;
+
+const hasSign = ({ value }: Spot): boolean => typeof value === "string" && /[=≈≅]/.test(value);
+
+/** A name in a series, such as B12 between B11 and B13, says nothing of the value beside it. */
+function isSerialName({ page, row, col, value }: Spot): boolean {
+  const stem = typeof value === "string" ? /^\D*(?=\d)/.exec(value)?.[0] : undefined;
+  const isNext = (other: Spot | undefined): boolean =>
+    typeof other?.value === "string" &&
+    other.value.startsWith(stem ?? "") &&
+    /^\d/.test(other.value.slice(stem?.length));
+  return stem !== undefined && isNext(page.at(row - 1, col)) && isNext(page.at(row + 1, col));
+}
+
 /** What the sheets of a workbook say that their values are. */
 export class Recognition {
   /** For each sheet, in its order. */
   readonly entries = new Map<Page, Entry[]>();
   readonly lines: Line[] = [];
   readonly marks = new Map<Page, Mark>();
-  private readonly bySpot = new Map<Spot, Entry[]>();
+  /** By the index of the page, and then of the spot. */
+  private readonly bySpot: (readonly Entry[])[][] = [];
   private readonly dictionary = new Dictionary();
   private readonly named: ReadonlyMap<Spot, Label>;
   private readonly columnMeanings = new Map<Column, readonly Meaning[]>();
@@ -57,23 +74,28 @@ export class Recognition {
   }
 
   at(spot: Spot): readonly Entry[] {
-    return this.bySpot.get(spot) ?? [];
+    return this.bySpot[spot.page.index]?.[spot.index] ?? NONE;
   }
 
   /** Reads a sheet, and yields after each row. */
   *read(page: Page): Generator<void> {
     const reader = new Reader(page);
-    const columns = findTables(reader);
+    const columns = yield* findTables(reader);
+    this.bySpot[page.index] = new Array<readonly Entry[]>(page.spots.length).fill(NONE);
     this.marks.set(page, reader.mark);
     this.entries.set(page, []);
     for (const row of page.rows.values()) {
-      const lines = row.some(({ value }) => typeof value === "string") ? linesIn(reader, row) : [];
+      const lines = row.some(hasSign) ? linesIn(reader, row) : [];
       lines.forEach((line) => this.line(reader, line));
-      const taken = new Set(lines.flatMap(({ spot, over }) => [spot, ...over]));
+      const taken = lines.flatMap(({ spot, over }) => [spot, ...over]);
       row.forEach((spot, index) => {
-        if (!taken.has(spot)) this.cell(reader, row, index, columns.get(spot));
+        const column = columns[spot.index];
+        const isLong = column !== undefined && column.rows > LONG_COLUMN;
+        const isName = isLong && this.meaningsIn(column).length === 0 && isSerialName(spot);
+        if (!isName && !taken.includes(spot) && !(isLong && this.plainCell(reader, row, index, column)))
+          this.cell(reader, row, index, column);
         if (typeof spot.value === "string" && !this.at(spot).some(({ value }) => typeof value === "string"))
-          this.looseWords(spot, spot.value, columns.get(spot));
+          this.looseWords(spot, spot.value, column);
       });
       yield;
     }
@@ -81,7 +103,27 @@ export class Recognition {
 
   private add(entry: Entry): void {
     this.entries.get(entry.spot.page)?.push(entry);
-    this.bySpot.set(entry.spot, [...this.at(entry.spot), entry]);
+    const { page, index } = entry.spot;
+    const [known, ofPage = []] = [this.at(entry.spot), this.bySpot[page.index]];
+    ofPage[index] = known.length === 0 ? [entry] : [...known, entry];
+  }
+
+  private meaningsIn(column: Column): readonly Meaning[] {
+    let meanings = this.columnMeanings.get(column);
+    if (!meanings) this.columnMeanings.set(column, (meanings = this.dictionary.meaningsOf(column.label)));
+    return meanings;
+  }
+
+  /** Reads a number of a long table that has nothing to go by but its heading, and says whether it was one. */
+  private plainCell(reader: Reader, row: readonly Spot[], index: number, column: Column): boolean {
+    const [spot, left] = [row[index], row[index - 1]];
+    if (typeof spot?.value !== "number" || !reader.isNumber(spot) || spot.cell.style?.format?.includes('"'))
+      return false;
+    if (this.named.has(spot) || !left || !(reader.isNumber(left) || (index === 1 && isSerialName(left)))) return false;
+    const meanings = this.meaningsIn(column);
+    if (meanings.some(({ quantity }) => WORDS.has(quantity))) return false;
+    this.add({ spot, value: spot.value, figure: undefined, label: column.label, meanings, column });
+    return true;
   }
 
   private line({ mark }: Reader, line: Line): void {
@@ -137,16 +179,14 @@ export class Recognition {
       ...rest,
     });
 
-    if (column && !this.columnMeanings.has(column))
-      this.columnMeanings.set(column, this.dictionary.meaningsOf(column.label));
-    const known = column && this.columnMeanings.get(column);
+    const known = column && this.meaningsIn(column);
     const isPlain =
       column && known && !isWord && ownUnit === undefined && !known.some(({ quantity }) => WORDS.has(quantity));
     const inTable = isPlain
       ? { spot, value, figure: text?.amount?.figure, label: column.label, meanings: known, column }
       : column && reading(completed(column.label), { column });
     // Deep in a table, the values to the left are other columns.
-    const isDeep = column && (known?.length || column.rows > 200) && reader.isNumber(row[index - 1]);
+    const isDeep = column && (known?.length || column.rows > LONG_COLUMN) && reader.isNumber(row[index - 1]);
     const listed = isDeep ? undefined : listLabel(reader, row, index);
     const unitAbove = listed?.label.unit === undefined && known?.length === 0 ? column?.label.unit : undefined;
     const inList =
@@ -169,7 +209,7 @@ export class Recognition {
 
   /** A word within a text: "Concrete C30/37", "Terrain category IV". */
   private looseWords(spot: Spot, text: string, column: Column | undefined): void {
-    if (text.length > 300) return;
+    if (text.length > 300 || text.length < 3 || !/[\d\s:=]/.test(text)) return;
     for (const [word] of text.matchAll(UNMISTAKABLE)) {
       const meanings = quantitiesWith(word).map((quantity) => ({
         quantity,

@@ -1,3 +1,4 @@
+import type { Position } from "../../sheet/address";
 import type { Spot } from "../cells/grid";
 import { joinLabels, unitLabel, type Label } from "../text/label";
 import { isSymbolLike } from "../text/symbols";
@@ -13,14 +14,11 @@ export interface ListLabel {
   readonly isFurther: boolean;
 }
 
+type Placed = Text & Position;
+
 /** The texts from a place in a row outwards, up to a value or a wide gap, and what ends them. */
-function textsFrom(
-  reader: Reader,
-  row: readonly Spot[],
-  from: number,
-  step: 1 | -1,
-): { texts: (Text & Spot)[]; end?: Spot } {
-  const texts: (Text & Spot)[] = [];
+function textsFrom(reader: Reader, row: readonly Spot[], from: number, step: 1 | -1): { texts: Placed[]; end?: Spot } {
+  const texts: Placed[] = [];
   for (let at = from + step; texts.length < MOST_LABEL_CELLS; at += step) {
     const [spot, previous] = [row[at], row[at - step]];
     if (!spot || !previous || Math.abs(spot.col - previous.col) > WIDEST_GAP) break;
@@ -34,7 +32,8 @@ function textsFrom(
       continue;
     const text = reader.words(spot);
     if (!text) return { texts, end: spot };
-    texts.push({ ...text, ...spot });
+    const { text: words, amount, unit, statements, label } = text;
+    texts.push({ text: words, amount, unit, statements, label, row: spot.row, col: spot.col });
   }
   return { texts };
 }
@@ -50,7 +49,7 @@ const isAside = ({ text }: Text): boolean =>
     unitIn(text) === undefined);
 
 /** An "m" before a value is metres in a column of units, and a symbol in a column of symbols. */
-function isAmongUnits(reader: Reader, { row, col, text }: Text & Spot): boolean {
+function isAmongUnits(reader: Reader, { row, col, text }: Placed): boolean {
   if (text.trim().length > 1) return true;
   const others = [-2, -1, 1, 2].flatMap((down) => reader.words(reader.page.at(row + down, col)) ?? []);
   const units = others.filter(
@@ -93,7 +92,7 @@ export function listLabel(reader: Reader, row: readonly Spot[], index: number): 
   const unit = unitAfter ?? unitBefore;
 
   // What follows the value describes it, unless it labels the next one.
-  const isOwn = (text: Text & Spot, at: number): boolean =>
+  const isOwn = (text: Placed, at: number): boolean =>
     !after.end || after.texts.slice(at + 1).some((later, step) => later.col - (after.texts[at + step]?.col ?? 0) > 1);
   const remarks = after.texts.filter(
     (text, at) => isOwn(text, at) && !(at === 0 && unitAfter !== undefined) && !isAside(text),

@@ -32,10 +32,10 @@ function inUnit(meaning: Meaning, unit: string | undefined): Meaning[] {
 }
 
 /** A symbol's sign, in the light of the description beside it. */
-function described(sign: Sign, description: string): Meaning {
+function described(sign: Sign, description: string, terms: ReadonlySet<string>): Meaning {
   // Its list of values tells what "terrain" is.
   if (WORDS.has(sign.quantity)) return { ...sign, weight: Math.max(sign.weight, FAIR), isDistinct: true };
-  const bears = bearing(termsOf(description), sign.quantity);
+  const bears = bearing(terms, sign.quantity);
   const isDistinct = sign.weight > 1 || bears === "names";
   if (bears !== "against") return { ...sign, isDistinct, weight: sign.weight + (bears ? SUPPORT[bears] : 0) };
   return {
@@ -58,18 +58,20 @@ function meanings({ symbols, hints, description, unit }: Label): Meaning[] {
       .filter((word) => !hinted.includes(word))
       .join(" ");
   const rest = lines.map(withoutHints).filter(Boolean).join(", ");
+  const terms = termsOf(rest);
   const signs = [...symbols.flatMap(bySymbol), ...hinted.flatMap(byHint)];
-  const signed = signs.flatMap((sign) => inUnit(described(sign, rest), unit));
+  const signed = signs.flatMap((sign) => inUnit(described(sign, rest, terms), unit));
 
   // The "m" of "Number of members (m)" is no metre.
   const letter = hints.find((hint) => /^[ms]$/.test(hint));
   const lettered = (letter ? bySymbol(letter) : [])
-    .map((sign) => described(sign, rest))
+    .map((sign) => described(sign, rest, terms))
     .flatMap((meaning) => (meaning.weight >= WEAK ? inUnit(meaning, unit === letter ? undefined : unit) : []));
 
   const said = lines.map((line) => (isTerm([...termsOf(line)].join()) ? line : withoutHints(line))).filter(Boolean);
-  const named =
-    [said.join(" "), ...(said.length > 1 ? said : [])].map(byDescription).find(({ length }) => length > 0) ?? [];
+  const isSigned = signed.some(({ isDistinct, doubt, quantity }) => isDistinct && !doubt && !WORDS.has(quantity));
+  const wordings = isSigned ? [] : [said.join(" "), ...(said.length > 1 ? said : [])];
+  const named = wordings.map(byDescription).find(({ length }) => length > 0) ?? [];
   // Beside a symbol of another quantity a description proves nothing, and beside one that we do not know, little.
   const besideSymbol = (sign: Sign): Sign[] =>
     sign.weight < STRONG && !WORDS.has(sign.quantity)
@@ -81,9 +83,7 @@ function meanings({ symbols, hints, description, unit }: Label): Meaning[] {
             doubt: signs.length > 0 && !WORDS.has(sign.quantity) ? `its symbol is ${symbols[0]}` : sign.doubt,
           },
         ];
-  const byName = (
-    signed.some(({ isDistinct, doubt, quantity }) => isDistinct && !doubt && !WORDS.has(quantity)) ? [] : named
-  )
+  const byName = named
     .filter(({ quantity }) => WORDS.has(quantity) || bearing(termsOf(said.join(" ")), quantity) !== "against")
     .flatMap((sign) => (symbols.length > 0 ? besideSymbol(sign) : [sign]))
     .flatMap((sign) => inUnit({ ...sign, isDistinct: sign.weight >= FAIR }, unit));

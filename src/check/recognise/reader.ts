@@ -23,7 +23,12 @@ export class Reader {
   private readonly dates = new Map<string | undefined, boolean>();
 
   constructor(readonly page: Page) {
-    this.mark = markOf(page.spots.flatMap(({ value }) => (typeof value === "string" ? [value] : [])).slice(0, 5000));
+    this.mark = markOf(
+      page.spots
+        .filter(({ value }) => typeof value === "string")
+        .slice(0, 5000)
+        .map(({ value }) => value as string),
+    );
   }
 
   read(text: string): Text {
@@ -34,12 +39,15 @@ export class Reader {
         ({ sides }) => sides.at(-1)?.amount ?? /^[^\p{L}]*\d[^\p{L}]*$/u.test(sides.at(-1)?.text ?? ""),
       );
       const amount = amountIn(text, this.mark);
+      let label: Label | undefined;
       found = {
         text,
         amount,
         unit: amount ? undefined : unitIn(text.replace(/\s*=\s*$/, "")),
         statements,
-        label: labelIn(text),
+        get label(): Label {
+          return (label ??= labelIn(text));
+        },
       };
       this.texts.set(text, found);
     }
@@ -54,6 +62,7 @@ export class Reader {
   isNumber(spot: Spot | undefined): boolean {
     if (typeof spot?.value !== "number") return this.text(spot)?.amount !== undefined;
     const format = spot.cell.style?.format;
+    if (format === undefined) return true;
     if (!this.dates.has(format)) this.dates.set(format, isDate(format));
     return !this.dates.get(format);
   }

@@ -77,15 +77,18 @@ function tableUnder(reader: Reader, run: readonly Spot[]): Table | undefined {
 
 /** Whether a row goes on with a table. After a gap it must look just like it, or it may be a list of its own. */
 function continues(reader: Reader, { numeric, last }: Table, row: number): boolean {
-  const spots = numeric.map((col) => reader.page.at(row, col));
-  const numbers = spots.filter((spot) => reader.isNumber(spot)).length;
-  const words = spots.filter((spot) => /\p{L}/u.test(reader.words(spot)?.text ?? "")).length;
+  let [numbers, words] = [0, 0];
+  for (const col of numeric) {
+    const spot = reader.page.at(row, col);
+    if (reader.isNumber(spot)) numbers++;
+    else if (/\p{L}/u.test(reader.words(spot)?.text ?? "")) words++;
+  }
   return row === last + 1 ? numbers > words : row <= last + 3 && words === 0 && numbers > numeric.length / 2;
 }
 
-/** For each cell in the body of a table, its column. */
-export function findTables(reader: Reader): Map<Spot, Column> {
-  const found = new Map<Spot, Column>();
+/** The column of each cell in the body of a table, by the cell's index. It yields after each row. */
+export function* findTables(reader: Reader): Generator<void, (Column | undefined)[]> {
+  const found = new Array<Column | undefined>(reader.page.spots.length).fill(undefined);
   let tables: Table[] = [];
   for (const [row, spots] of reader.page.rows) {
     tables = tables.filter(({ last }) => row <= last + 3);
@@ -93,18 +96,19 @@ export function findTables(reader: Reader): Map<Spot, Column> {
       table.last = row;
       for (const [col, column] of table.columns) {
         const spot = reader.page.at(row, col);
-        if (spot && !found.has(spot)) found.set(spot, column);
+        if (spot) found[spot.index] ??= column;
         column.rows++;
       }
     }
     for (const run of headingRuns(
       reader,
-      spots.filter((spot) => !found.has(spot)),
+      spots.filter((spot) => !found[spot.index]),
     )) {
       const table = tableUnder(reader, run);
       const overlaps = (other: Table): boolean => table?.numeric.some((col) => other.columns.has(col)) ?? false;
       if (table) tables = [...tables.filter((other) => !overlaps(other)), table];
     }
+    yield;
   }
   return found;
 }

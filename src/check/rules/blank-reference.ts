@@ -1,5 +1,5 @@
 import { childrenOf, type Tree } from "../../expr/evaluate";
-import { a1, cellText, corner, size, type CellRef } from "../../sheet/address";
+import { a1, cellText, corner, size, type CellRef, type SheetArea } from "../../sheet/address";
 import type { Grid, Spot } from "../cells/grid";
 import { areaFrom, type Pattern, type Reference } from "../cells/pattern";
 import { warningAt, type Rule } from "./context";
@@ -27,31 +27,27 @@ function operands(pattern: Pattern): Reference[] {
     .filter(({ area }) => size(area) === 1);
 }
 
+function isBlank(grid: Grid, { sheet, top, left }: SheetArea): boolean {
+  const page = grid.page(sheet);
+  return page !== undefined && !page.at(top, left);
+}
+
 function blanksOf(grid: Grid, spot: Spot, pattern: Pattern, references: readonly Reference[]): CellRef[] {
   return references
-    .map((reference) => corner(areaFrom(reference, pattern, spot)))
-    .filter(({ sheet, row, col }) => {
-      const page = grid.page(sheet);
-      return page && !page.at(row, col);
-    });
+    .map((reference) => areaFrom(reference, pattern, spot))
+    .filter((area) => isBlank(grid, area))
+    .map(corner);
 }
 
 /** A formula that calculates with a blank cell, unless blanks are usual where it is filled. */
 export const blankReference: Rule = function* ({ grid }) {
-  const patterns = new Map<Pattern, { references: Reference[]; cells: number; withBlanks: [Spot, CellRef[]][] }>();
-  for (const spot of grid.spots) {
-    const { pattern } = spot;
-    if (!pattern) continue;
-    const known = patterns.get(pattern) ?? { references: operands(pattern), cells: 0, withBlanks: [] };
-    patterns.set(pattern, known);
-    const blanks = blanksOf(grid, spot, pattern, known.references);
-    known.cells++;
-    if (blanks.length > 0) known.withBlanks.push([spot, blanks]);
-    yield;
-  }
-
   const reported = new Map<string, number>();
-  for (const [pattern, { references, cells, withBlanks }] of patterns) {
+  for (const [pattern, spots] of grid.pages.flatMap(({ copies }) => [...copies])) {
+    const [references, cells] = [operands(pattern), spots.length];
+    const withBlanks = spots
+      .filter((spot) => references.some((reference) => isBlank(grid, areaFrom(reference, pattern, spot))))
+      .map((spot) => [spot, blanksOf(grid, spot, pattern, references)] as const);
+    yield;
     const fixed = references.filter(({ moves }) => !moves.includes(1));
     const isUsual = withBlanks.length > 1 && withBlanks.length > cells / 4;
     for (const [spot, all] of withBlanks) {

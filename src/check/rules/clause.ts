@@ -1,14 +1,16 @@
-import { cite, plainSymbol, printedUnit } from "../../core/model";
-import { addressFrom, contentOf, refOf, type Spot } from "../cells/grid";
+import { cite, plainSymbol, printedUnit, type Quantity } from "../../core/model";
+import { addressFrom, contentOf, refOf } from "../cells/grid";
+import { Marks } from "../cells/marks";
 import { Assessor, type Assessment } from "../clause/certainty";
 import { called, Follower, withUnit } from "../clause/follower";
 import { Finder } from "../clause/finder";
 import { evidenceOf, isAnchored, Judge, sourcesOf, type Recalculation, type Verdict } from "../clause/judge";
+import { judgeAll } from "../clause/repeats";
 import { Witnesses } from "../clause/witnesses";
 import { fixOf, ourSteps, theirSteps } from "../clause/working";
 import type { Checked, Finding, Unchecked } from "../finding";
 import { apply, isNationalConstant, rulesFor, WORDS } from "../knowledge";
-import { digitsOf } from "../recognise/entry";
+import { digitsOf, type Entry } from "../recognise/entry";
 import { FAIR, STRONG } from "../recognise/weights";
 import { withDigits } from "../text/figures";
 import type { WrongSum } from "./arithmetic";
@@ -19,8 +21,11 @@ export interface ClauseResult {
   readonly checked: Checked[];
   readonly unchecked: Unchecked[];
   /** The cells that checked values were recomputed from. */
-  readonly inputs: Set<Spot>;
+  readonly inputs: Marks;
 }
+
+/** So many slips get a second, full search for an excuse. More than that are one fault, repeated. */
+const MOST_SEARCHES = 2000;
 
 type Slip = Recalculation & Assessment;
 
@@ -89,8 +94,16 @@ function isTelling(agreeing: Recalculation): boolean {
   return isAnchored(agreeing) && evidenceOf(agreeing) >= (agreeing.entry.value === 0 ? 2 * STRONG : FAIR + 0.5);
 }
 
+const symbols = new Map<Quantity, string>();
+
+function asChecked({ spot }: Entry, quantity: Quantity): Checked {
+  if (!symbols.has(quantity)) symbols.set(quantity, plainSymbol(quantity));
+  return { at: refOf(spot), rule: "clause", quantity: symbols.get(quantity) ?? "", id: quantity.id };
+}
+
 /** Only what is labelled well enough is listed: most lone letters are something else. */
-function whyUnchecked({ differing: [other], unsolved }: Verdict): Unchecked[] {
+function whyUnchecked({ differing, unsolved, passedOver }: Verdict): Unchecked[] {
+  const other = differing[0] ?? passedOver;
   const found = other ?? unsolved;
   if (
     !found?.meaning.isDistinct ||
@@ -98,11 +111,13 @@ function whyUnchecked({ differing: [other], unsolved }: Verdict): Unchecked[] {
     !rulesFor(found.meaning.quantity).some(({ formula }) => formula)
   )
     return [];
-  const reason = !unsolved
-    ? `It does not seem to be the ${found.meaning.quantity.name} that we know.`
-    : unsolved.missing.length > 0
-      ? `We did not find ${unsolved.missing.map(plainSymbol).join(", ")}.`
-      : "Our rule does not cover its inputs.";
+  const reason = passedOver
+    ? "Hundreds of rows above it differ from our rule, so the rest were passed over."
+    : !unsolved
+      ? `It does not seem to be the ${found.meaning.quantity.name} that we know.`
+      : unsolved.missing.length > 0
+        ? `We did not find ${unsolved.missing.map(plainSymbol).join(", ")}.`
+        : "Our rule does not cover its inputs.";
   return [{ at: refOf(found.entry.spot), quantity: called(found), reason }];
 }
 
@@ -110,26 +125,27 @@ function whyUnchecked({ differing: [other], unsolved }: Verdict): Unchecked[] {
 export function* againstTheClause(context: Context, wrongSums: readonly WrongSum[]): Generator<void, ClauseResult> {
   const { grid, recognition, calculator } = context;
   const judge = new Judge(new Finder(grid, recognition));
-  const verdicts: Verdict[] = [];
-  for (const entries of recognition.entries.values()) {
-    for (const entry of entries) {
-      const verdict = entry.meanings.length > 0 ? judge.judge(entry) : undefined;
-      if (verdict) verdicts.push(verdict);
-      yield;
-    }
-  }
+  const { verdicts, repeats } = yield* judgeAll(judge);
 
   const witnesses = new Witnesses(
     verdicts.flatMap(({ agreeing }) => agreeing ?? []),
     verdicts.flatMap(({ differing }) => differing[0] ?? []),
+    repeats,
   );
   const assessor = new Assessor(judge, calculator, witnesses);
   const [agreeing, slips, unchecked]: [Recalculation[], Slip[], Unchecked[]] = [[], [], []];
-  for (const verdict of verdicts) {
-    const [slip] = verdict.differing
+  const slipIn = ({ differing }: Verdict): Slip | undefined =>
+    differing
       .map((each): Slip => ({ ...each, ...assessor.assess(each) }))
       .filter(({ severity }) => severity)
-      .sort((a, b) => a.doubts.length - b.doubts.length || evidenceOf(b) - evidenceOf(a));
+      .sort((a, b) => a.doubts.length - b.doubts.length || evidenceOf(b) - evidenceOf(a))[0];
+  let searches = 0;
+  for (let verdict of verdicts) {
+    let slip = slipIn(verdict);
+    if (slip && verdict.isHasty && searches++ < MOST_SEARCHES) {
+      verdict = judge.judge(slip.entry, true) ?? verdict;
+      slip = slipIn(verdict);
+    }
     const isCarried = slip && slips.slice(-20).some((earlier) => carries(slip, earlier, judge.slack(slip)));
     if (slip) (isCarried ? agreeing : slips).push(slip);
     else if (!verdict.agreeing) unchecked.push(...whyUnchecked(verdict));
@@ -197,18 +213,20 @@ export function* againstTheClause(context: Context, wrongSums: readonly WrongSum
   const constants = [...sources.values()].filter(
     ({ meaning }) => isNationalConstant(meaning.quantity) && meaning.weight >= 1 && !meaning.doubt,
   );
-  const inputs = new Set([...sources.keys()].map(({ spot }) => spot));
+  const inputs = new Marks();
+  for (const { spot } of sources.keys()) inputs.add(spot);
+  const checked = [...recalculations.values()].map((each) => asChecked(each.entry, each.meaning.quantity));
+  for (const { entry, like, cols } of repeats) {
+    if (!recalculations.has(like.entry)) continue;
+    checked.push(asChecked(entry, like.meaning.quantity));
+    for (const col of cols) inputs.add(entry.spot.page.at(entry.spot.row, col));
+  }
   return {
     findings: [
       ...findings,
       ...constants.filter(({ entry }) => !entry.column || entry.column.top === entry.spot.row).flatMap(unusualConstant),
     ],
-    checked: [...recalculations.values()].map(({ entry, meaning: { quantity } }) => ({
-      at: refOf(entry.spot),
-      rule: "clause",
-      quantity: plainSymbol(quantity),
-      id: quantity.id,
-    })),
+    checked,
     unchecked,
     inputs,
   };

@@ -108,7 +108,7 @@ function contradiction({ recognition }: Context, copy: Entry, source: Entry): Fi
 /** A plain copy whose label or unit contradicts its source's. */
 export const contradictedCopy: Rule = function* (context) {
   const { grid, recognition } = context;
-  for (const spot of grid.spots) {
+  for (const spot of grid.formulas) {
     const reference = spot.pattern && copiedReference(spot.pattern);
     if (!spot.pattern || !reference || size(reference.area) > 1) continue;
     const [from] = grid.within(areaFrom(reference, spot.pattern, spot));

@@ -6,7 +6,7 @@ import { warningAt, type Rule } from "./context";
 
 /** An error value, in the cell where it arises. */
 export const errorValue: Rule = function* ({ grid }) {
-  const failed = grid.spots.filter(({ value }) => isError(value));
+  const failed = grid.pages.flatMap(({ spots }) => spots.filter(({ value }) => isError(value)));
   const firstIn = finder(failed.map((spot) => ({ ...refOf(spot), spot })));
   for (const spot of failed) {
     const { value, pattern, cell } = spot;

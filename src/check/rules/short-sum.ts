@@ -19,8 +19,7 @@ function summedRanges(pattern: Pattern): Reference[] {
     return reference ? [reference] : childrenOf(node).flatMap(visit);
   }
   let found = summed.get(pattern);
-  if (!found)
-    summed.set(pattern, (found = pattern.tree && pattern.functions.includes("SUM") ? visit(pattern.tree) : []));
+  if (!found) summed.set(pattern, (found = pattern.tree ? visit(pattern.tree) : []));
   return found;
 }
 
@@ -70,7 +69,7 @@ function leftOut(spot: Spot, page: Page, area: Area): Spot[] {
 
 /** A SUM that leaves out the numbers next to its range. */
 export const shortSum: Rule = function* ({ grid }) {
-  for (const spot of grid.spots) {
+  for (const spot of grid.formulas.filter(({ pattern }) => pattern?.functions.includes("SUM"))) {
     const { pattern } = spot;
     for (const reference of pattern ? summedRanges(pattern) : []) {
       const area = areaFrom(reference, pattern as Pattern, spot);

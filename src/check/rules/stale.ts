@@ -24,13 +24,7 @@ function isRounded({ value, cell }: Spot): boolean {
 
 /** A saved value that its formula no longer gives. */
 export const staleValue: Rule = function* ({ grid, calculator }) {
-  if (
-    wasNeverCalculated(
-      calculator,
-      grid.spots.filter(({ pattern }) => pattern),
-    )
-  )
-    return;
+  if (wasNeverCalculated(calculator, grid.formulas)) return;
   for (const spot of calculator.stale.filter((each) => !isRounded(each))) {
     const { value: saved, formula } = spot.cell;
     const [shown, fresh] =

@@ -10,9 +10,11 @@ const MOST_UNUSED = 5;
 export const textNumber: Rule = function* ({ grid, recognition, hasTypes }) {
   if (!hasTypes) return;
   for (const page of grid.pages) {
-    const numbers = page.spots.flatMap((spot) => {
-      const amount =
-        isTyped(spot) && typeof spot.value === "string" ? amountIn(spot.value, recognition.marks.get(page)) : undefined;
+    const texts = page.spots.filter(
+      (spot) => typeof spot.value === "string" && isTyped(spot) && /^\P{L}*\d/u.test(spot.value),
+    );
+    const numbers = texts.flatMap((spot) => {
+      const amount = amountIn(spot.value as string, recognition.marks.get(page));
       // "007" and "1." are names.
       return amount && amount.unit === undefined && !/^\s*0\d|[Øø⌀∅φΦ]/.test(spot.value as string)
         ? [{ spot, amount }]
@@ -20,7 +22,7 @@ export const textNumber: Rule = function* ({ grid, recognition, hasTypes }) {
     });
     if (numbers.length === 0) continue;
     const [single, ranges] = [new Set<Spot>(), new Map<string, ReturnType<typeof areasOf>[number]>()];
-    for (const user of grid.spots) {
+    for (const user of grid.usersOf(page)) {
       // A look-up, or one of our functions, takes text as it is.
       if (
         user.pattern?.functions.some((name) => /LOOKUP|MATCH|VALUE|COUNTIF|SUMIF|\./.test(name)) ||

@@ -7,6 +7,9 @@ const AMERICAN = /^(in|ft|lbs?|lbf|kips?|ps[if]|ks[if]|[pk]lf|[pk]c[fi]|mph)(\^?
 /** Units that are more often symbols: a height, a thickness, a force, a spacing. */
 const ALSO_SYMBOL = /^([hHtTNnSsMg]|Mn|Ft|Cm|kn)$/;
 
+/** T1 is a period and N2 a force, and no powers of tonnes and newtons. */
+const INDEXED_LETTER = /^(?!m[2-46]$)\p{L}\d$/u;
+
 export const isAmerican = (unit: string): boolean => AMERICAN.test(unit);
 
 /** The unit that a text states, "" for "no unit", or undefined if it is no unit. */
@@ -21,6 +24,7 @@ export function unitIn(text: string): string | undefined {
     .replace(/(?<=N)-(?=m)/, "·")
     .replace(/[.,;]$/, "")
     .trim();
+  if (INDEXED_LETTER.test(bare)) return undefined;
   return bare !== "" && (bare === "‰" || bare === "g" || isUnit(bare) || isAmerican(bare)) ? bare : undefined;
 }
 
