@@ -52,6 +52,7 @@ test.each([
     "wall\tx1\ty1\tx2\ty2\tt\tarea\n-\tmm\t[mm]\tmm\tmillimetres\tmm\tm²\n1.10\t0\t2 500\t7 200\t2500\t200\t34,5",
   ],
   ["separators of thousands", 'wall,x1,y1,x2 [mm],y2,t,area\n1.10,0,2.5,"7,200",2.5,200,34.5'],
+  ["units in words", "wall,x1 (feet),y1,x2,y2,t (millimetres),area\n1.10,0,2.5,7.2,2.5,200,34.5"],
   ["units in the cells", "seinä;x1;y1;x2;y2;paksuus;kuormitusala\n1.10;0;2500 mm;7,2 m;2,5;0,2 m;34,5 m2"],
 ])("walls are read with %s", (_, text) => expect(read(text).walls.rows).toEqual([WALL]));
 
@@ -73,8 +74,27 @@ test("storeys that are listed from the ground are turned, and doubt is said", ()
     notes: [expect.stringContaining("turned")],
   });
   expect(read(STOREYS).storeys.notes).toEqual([]);
-  const unnumbered = read(upwards.replace(/S(\d)/g, (_, digit) => "abcdefghi"[digit].repeat(2))).storeys;
-  expect(unnumbered.notes).toEqual([expect.stringContaining("Check the order")]);
+});
+
+const listed = (names, snow) =>
+  read(
+    [
+      "storey,h,slab,A,gk,qk,snow,other,xa,xb,ya,yb",
+      ...names.map((name, row) => `${name},3,265,90,5,2,${snow[row]},0,0,9,0,10`),
+    ].join("\n"),
+  ).storeys;
+
+test.each([
+  [["First floor", "Second floor", "Third floor"], "000", "Third floor", "turned"],
+  [["EG", "OG", "DG"], "001", "DG", "turned"],
+  [["P1", "P2", "P3"], "001", "P3", "turned"],
+  [["P3", "P2", "P1"], "100", "P3", undefined],
+  [["B2", "B1", "L1", "L2", "L3"], "00000", "L3", "turned"],
+  [["deck", "flats", "loft"], "101", "deck", "Check the order"],
+  [["3", "2", "1"], "001", "3", "Check the order"],
+])("the storeys %j with the snow %s have %s on top", (names, snow, top, note) => {
+  const { rows, notes } = listed(names, snow);
+  expect([rows[0].storey, notes]).toEqual([top, note ? [expect.stringContaining(note)] : []]);
 });
 
 test("what is left out or out of range is said", () => {
@@ -90,6 +110,8 @@ test.each([
   ["wall,x1,y1,x2,y2,t [kN],area\nA,0,0,5,0,200,3", /"t \[kN\]" is in kN, but t must be in mm/],
   ["wall,x1,y1,x2,y2,thicknes,area\nA,0,0,5,0,200,3", /no column for t\. These headings are not known: "thicknes"/],
   ["wall,x1,y1,x2,y2,t,thickness,area\nA,0,0,5,0,200,180,3", /"t" and "thickness" both mean t/],
+  ["wall,x1,y1,x2,y2,t,area,extra (tonnes)\nA,0,0,5,0,200,3,2", /is in tonnes, which is no unit that is known/],
+  ["model,NRd\nY,about 60\nZ,300", /row 2, column B: "NRd" must be a number/],
   ["A,0,0,5,0,200,3", /no row of headings/],
   ["wall,x1,y1,x2,y2,t,area\n", /has headings, but no rows/],
 ])("%j is refused", (text, reason) => expect(() => read(text)).toThrow(reason));
@@ -138,9 +160,17 @@ test("the firm's products are kept, and used and cited by every template that ha
 
 test.each([
   ["model,NRd\nZ,300", /needs its source and its date/],
+  ["Source: a manual\nDate: 46327\nmodel,NRd\nZ,300", /with the year/],
   ["Source: a manual, 2026\nmodel,NRd\nZ,300\nz,400", /lists z twice/],
   ["Source: a manual, 2026\nmodel,NRd\nZ,0", /"NRd" is 0 kN, but must be above 0/],
 ])("the products %j are refused", (text, reason) => expect(() => ownProducts(read(text))).toThrow(reason));
+
+test("a column of sources cites each of them", () => {
+  const { shoes } = ownProducts(
+    read("model,NRd,Source,Date\nY,60,Manual A,2025\nZ,300,Manual B,2026\nX,9,Manual B,2026"),
+  );
+  expect(shoes.citation).toBe("Manual A and Manual B, 2025 and 2026");
+});
 
 test("Resize adds a storey in the middle, and what was typed over a joint stays with its storey", async () => {
   const typed = { "joints.dowels[1,2]": 7, "joints.T[2,0]": "=2*50" };

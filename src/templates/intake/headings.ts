@@ -34,7 +34,12 @@ const SPELT: Readonly<Record<string, string>> = {
   centimeter: "cm",
   metre: "m",
   meter: "m",
+  feet: "ft",
+  foot: "ft",
+  inch: "in",
+  inche: "in",
   degree: "°",
+  radian: "rad",
   sqm: "m2",
 };
 

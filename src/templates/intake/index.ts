@@ -22,8 +22,8 @@ const CITING = {
   date: /^(?:dated?|päiväys|päivämäärä|pvm)\s*(?::\s*(.*))?$/iu,
 };
 
-/** The text after a label such as "Source:", in its cell or the next, or under it if it heads a column. */
-function labelled({ rows }: Source, header: Header, label: RegExp): string | undefined {
+/** The text after a label such as "Source:", in its cell or the next, or all that stand under it if it heads a column. */
+function labelled({ rows }: Source, header: Header, end: number, label: RegExp): string | undefined {
   const found = rows.flatMap((cells = [], row) =>
     cells.flatMap((cell, col) => {
       const [isLabel, rest] = (typeof cell === "string" && label.exec(cell)) || [];
@@ -31,8 +31,9 @@ function labelled({ rows }: Source, header: Header, label: RegExp): string | und
       // A comma in a source's name parts it into cells.
       const after = Array.from(cells.slice(col + 1), textOf);
       const adjoining = after.slice(0, [...after, ""].indexOf(""));
-      const others = row === header.row ? [rows[row + 1]?.[col] ?? rows[row + 2]?.[col]] : [rest, ...adjoining];
-      return { row, text: Array.from(others, textOf).filter(Boolean).join(", ") };
+      const under = (): Set<string> => new Set(Array.from(rows.slice(row + 1, end), (below) => textOf(below?.[col])));
+      const [texts, between] = row === header.row ? [[...under()], " and "] : [[rest, ...adjoining], ", "];
+      return { row, text: texts.filter(Boolean).join(between) };
     }),
   );
   return (found.findLast(({ row }) => row <= header.row) ?? found[0])?.text || undefined;
@@ -59,7 +60,7 @@ function understand(source: Source, header: Header, others: readonly Header[]): 
     layout,
     from: source.name,
     notes: [note ?? [], ignored ?? [], read.notes].flat(),
-    cited: { source: labelled(source, header, CITING.source), date: labelled(source, header, CITING.date) },
+    cited: { source: labelled(source, header, end, CITING.source), date: labelled(source, header, end, CITING.date) },
   };
 }
 

@@ -33,7 +33,7 @@ export function ownProducts(intake: Intake, citation?: string): OwnProducts {
       );
       if (twice) throw new UserError(`${from} lists ${twice} twice.`);
       const said = citation?.trim() || (cited.source && [cited.source, cited.date].filter(Boolean).join(", "));
-      if (!said || !/\d{4}/.test(said))
+      if (!said || !/(?<!\d)(19|20)\d\d/.test(said))
         throw new UserError(
           `The table of ${layout.name} needs its source and its date, with the year. Give them, or put the rows "Source: …" and "Date: …" above the headings in ${from}.`,
         );

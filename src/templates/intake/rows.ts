@@ -25,6 +25,8 @@ const WORDS: Readonly<Record<string, Readonly<Record<string, number>>>> = {
   snow: { yes: 1, true: 1, y: 1, x: 1, kyllä: 1, no: 0, false: 0, n: 0, ei: 0 },
 };
 const TOTAL = /^((grand |sub)?totals?|sum|yhteensä|summa|Σ)(?![\p{L}\d])/iu;
+/** Words that are surely meant as a unit, and not as a remark. */
+const UNIT_LIKE = /^\p{L}{1,5} ?\/ ?\p{L}{1,4}[23²³]?$|^(kp|kgf|mp|tf|tonf?|tonne|lb|gon|grad|yd|yard|sq ?ft|sf)s?$/iu;
 /** Its mark may be a decimal one or may part the thousands. */
 const EITHER = /^[+\-−]?[1-9]\d{0,2}([.,])\d{3}(?![\d.,])/;
 
@@ -92,6 +94,10 @@ export function readRows(source: Source, header: Header, end: number): ReadTable
       throw new UserError(
         `${source.name}: the column "${heading}" is in ${unit}, but ${item.key} ${item.unit ? `must be in ${item.unit} or a unit of the same kind` : "has no unit"}.`,
       );
+    if (!unit && item.unit && UNIT_LIKE.test(stated))
+      throw new UserError(
+        `${source.name}: the column "${heading}" is in ${stated}, which is no unit that is known. Give it in ${item.unit}.`,
+      );
     if (!unit && item.unit && !isEmpty(stated))
       notes.push(`"${stated}" is no unit that is known, so "${heading}" is read in ${item.unit}.`);
     return { ...column, unit: unit ?? item.unit ?? "" };
@@ -108,9 +114,11 @@ export function readRows(source: Source, header: Header, end: number): ReadTable
   // The table ends at the first gap after its last full row. Stray numbers below that belong to something else.
   let last = filled.findLast((row) => numbersIn(row) >= Math.min(3, numeric.length)) ?? filled[0] ?? first;
   while (filled.includes(last + 1) && numbersIn(last + 1) > 0) last++;
-  const data = filled.filter((row) => row <= last && numbersIn(row) > 0 && !isTotal(row));
   const repeatsHeader = (row: number): boolean =>
     [header.row, first - 1].some((each) => cellsOf(each).map(textOf).join() === cellsOf(row).map(textOf).join());
+  // A row with something in every column is a record, even if its one number cannot be read.
+  const isRecord = (row: number): boolean => numbersIn(row) > 0 || !(cellsOf(row).some(isBlank) || repeatsHeader(row));
+  const data = filled.filter((row) => row <= last && isRecord(row) && !isTotal(row));
   for (const row of filled) {
     const isAmongData = row <= (data.at(-1) ?? -1) + 1 || isTotal(row);
     if (!data.includes(row) && isAmongData && !repeatsHeader(row))
