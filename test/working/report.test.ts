@@ -2,8 +2,14 @@ import { calculate } from "../../src/hosts/univer/headless";
 import { parseArea } from "../../src/sheet/address";
 import { picturesOf } from "../../src/sheet/pictures";
 import { outlinesOf } from "../../src/templates/outline";
+import { buildTogether } from "../../src/templates/build";
+import { building } from "../../src/templates/building";
+import { readIntake } from "../../src/templates/intake";
+import { filled } from "../../src/templates/intake/fill";
+import { ownProducts } from "../../src/templates/intake/products";
+import { textSource } from "../../src/templates/intake/source";
 import { reportHtml } from "../../src/working/report";
-import { calculatedPrecast, sheetOf } from "../support/books";
+import { calculatedPrecast, sheetOf, textsIn } from "../support/books";
 import { launchBrowser } from "../support/browser";
 
 let browser;
@@ -103,6 +109,20 @@ test("failures come first, the worst of them is worked, and overtyped cells and 
   expect(await page.getByText("Governing row: Joint between WALL 1 and WALL 2, GROUND").count()).toBe(1);
   expect(await page.getByText("Reproduces the thesis. Not for design.").count()).toBeGreaterThan(5);
   expect(await page.getByRole("cell", { name: "3*", exact: true }).count()).toBe(1);
+});
+
+test("a sheet's warnings stand in its chapter and beside the verdicts, and own products replace the built-in notes", async () => {
+  const tables = "Source: A maker, 2026\nmodel,NRd\nZ,900\n\nmodel,spacing,grout,vRd\nL,350,C40/50,200";
+  const products = ownProducts(readIntake([[textSource("file", tables)]]));
+  const order = filled({ template: building, sizes: { storeys: 2, walls: 5 }, start: "example" }, {}, products);
+  const book = await calculate(buildTogether([order]));
+  const warning = "part of the floor is on no listed wall";
+  expect(textsIn(book).join()).toContain(warning);
+  const { page, section } = await show(book);
+  for (const title of ["Verdicts", "building: summary"]) expect(await section(title).innerText()).toContain(warning);
+  expect(await page.locator("body").innerText()).not.toMatch(/could not be read|older manual|built-in table/);
+  // A4 is 265 mm between the margins.
+  expect((await section("building: summary").boundingBox()).height).toBeLessThan((265 / 25.4) * 96);
 });
 
 test("bad input gives a report that says so", async () => {

@@ -1,13 +1,15 @@
 import { VERSION } from "../../functions/definitions/calc";
+import { PRODUCT_CAUTION } from "../../functions/definitions/products";
 import { relationsOf, UNCHECKED, uncheckedRules } from "../../functions/help";
 import { sameName } from "../../sheet/address";
-import type { Book } from "../../sheet/book";
+import type { Book, Sheet } from "../../sheet/book";
 import type { Outline } from "../../sheet/outline";
 import type { Picture } from "../../sheet/pictures";
 import { bullets, Html, markup, type Chapter, type Content, type VerdictRow } from "./markup";
 import { functionsIn, ownSheetContribution } from "./own-sheet";
 import { REPORT_STYLE } from "./style";
-import { templateContribution, textOn } from "./template";
+import { templateContribution } from "./template";
+import { textOn } from "./text";
 
 export interface ReportInput {
   /** Calculated. */
@@ -26,7 +28,7 @@ export interface ReportInput {
 const MOST_VERDICTS = 200;
 const ORDER = { fail: 0, open: 1, pass: 2, none: 3 };
 
-function verdictsHtml(verdicts: readonly VerdictRow[]): Content {
+function verdictsHtml(verdicts: readonly VerdictRow[], warnings: readonly string[]): Content {
   const sorted = verdicts.toSorted(
     (a, b) => ORDER[a.standing] - ORDER[b.standing] || Number(a.isDetail ?? false) - Number(b.isDetail ?? false),
   );
@@ -41,17 +43,23 @@ function verdictsHtml(verdicts: readonly VerdictRow[]): Content {
     .slice(0, MOST_VERDICTS)
     .map((row) => markup`<tr><td>${row.where}</td><td class="${row.standing}">${row.text}</td></tr>`);
   const left = sorted.slice(MOST_VERDICTS);
-  return markup`<p class="overall ${standing}">${overall}</p>${rows.length > 0 && markup`<table class="verdicts">${rows}</table>`}
+  return markup`<p class="overall ${standing}">${overall}</p>${warnings.map((text) => markup`<p class="warning">${text}</p>`)}${rows.length > 0 && markup`<table class="verdicts">${rows}</table>`}
 ${left.length > 0 && markup`<p>… and ${left.length} more, of which ${left.filter((row) => row.standing === "fail").length} fail.</p>`}`;
 }
 
+const isAboutBuiltIn = (note: string): boolean => note === PRODUCT_CAUTION || note.startsWith("The built-in table");
+
 /** What was not checked, and the standards, from the functions that the book calls. */
-function basisChapters(book: Book, caveats: readonly string[]): Chapter[] {
+function basisChapters(book: Book, ownSheets: readonly Sheet[], caveats: readonly string[]): Chapter[] {
+  const calledByUser = new Set(ownSheets.flatMap(({ cells }) => cells.flatMap(functionsIn)).map(({ name }) => name));
   const used = [...new Set(book.sheets.flatMap(({ cells }) => cells.flatMap(functionsIn)))];
   const sources = used.flatMap(relationsOf).map(({ source }) => source);
+  const citesOwnProducts = !caveats.some((caveat) => caveat.includes(PRODUCT_CAUTION));
   const notes = new Map<string, string[]>();
   for (const { name, notes: own = [] } of used.filter(({ results }) => results.length > 0))
-    own.forEach((note) => notes.set(note, [...(notes.get(note) ?? []), name]));
+    own
+      .filter((note) => calledByUser.has(name) || !(citesOwnProducts && isAboutBuiltIn(note)))
+      .forEach((note) => notes.set(note, [...(notes.get(note) ?? []), name]));
   const unchecked = uncheckedRules(sources).sort();
   const documents = [
     ...new Set(sources.filter(({ isElementary }) => !isElementary).map(({ document }) => document)),
@@ -85,26 +93,31 @@ function basisChapters(book: Book, caveats: readonly string[]): Chapter[] {
 export function reportHtml({ book, outlines, pictures, source, date, caveats = [] }: ReportInput): string {
   const inTemplate = (name: string): boolean =>
     outlines.some(({ sheets }) => sheets.some((sheet) => sameName(sheet.name, name)));
+  const ownSheets = book.sheets.filter(({ name }) => !inTemplate(name));
   const contributions = [
     ...outlines.map((outline) => templateContribution(book, outline)),
-    ...book.sheets
-      .filter(({ name }) => !inTemplate(name))
-      .map((sheet) =>
-        ownSheetContribution(
-          book,
-          sheet,
-          pictures.filter((picture) => picture.sheet === sheet.name),
-        ),
+    ...ownSheets.map((sheet) =>
+      ownSheetContribution(
+        book,
+        sheet,
+        pictures.filter((picture) => picture.sheet === sheet.name),
       ),
+    ),
   ];
   const paged = [
     ...contributions.flatMap(({ chapters }) => chapters),
     ...contributions.flatMap(({ workings }) => workings),
   ];
   const chapters: Chapter[] = [
-    { title: "Verdicts", body: verdictsHtml(contributions.flatMap(({ verdicts }) => verdicts)) },
+    {
+      title: "Verdicts",
+      body: verdictsHtml(
+        contributions.flatMap(({ verdicts }) => verdicts),
+        contributions.flatMap(({ warnings = [] }) => warnings),
+      ),
+    },
     ...paged,
-    ...basisChapters(book, [...caveats, ...contributions.flatMap((each) => each.caveats)]),
+    ...basisChapters(book, ownSheets, [...caveats, ...contributions.flatMap((each) => each.caveats)]),
   ];
 
   const signed = outlines.find(({ titleBlock }) => titleBlock.some(([, text]) => text)) ?? outlines[0];

@@ -67,5 +67,7 @@ export interface Contribution {
   readonly verdicts: readonly VerdictRow[];
   readonly chapters: readonly Chapter[];
   readonly workings: readonly Chapter[];
+  /** They stand beside the verdicts. */
+  readonly warnings?: readonly string[];
   readonly caveats: readonly string[];
 }

@@ -1,7 +1,7 @@
 import { cellText } from "../../sheet/address";
 import { isError, type Book, type Cell } from "../../sheet/book";
 import { displayed } from "../../sheet/display";
-import type { CheckedRow, Outline, OutlineCell, OutlineText, Part, SheetOutline } from "../../sheet/outline";
+import type { CheckedRow, Outline, OutlineCell, Part, SheetOutline } from "../../sheet/outline";
 import { drawChart } from "../../sheet/pictures";
 import { bookScope } from "../scope";
 import { headedCellWorking, valueOf } from "./cell-working";
@@ -16,11 +16,12 @@ import {
   type Contribution,
   type VerdictRow,
 } from "./markup";
+import { textOn } from "./text";
 
-export function textOn(book: Book, sheet: string, text: OutlineText): string {
-  const value = typeof text === "string" ? text : valueOf(text.formula, bookScope(book, sheet));
-  return typeof value === "string" ? value : "";
-}
+/** A table of so many rows fits any page, and is not cut. */
+const WHOLE_ROWS = 26;
+/** Millimetres. */
+const TALLEST_CHART = 80;
 
 const isOvertyped = (book: Book, { at, isComputed }: OutlineCell): boolean => isComputed && !cellIn(book, at)?.formula;
 
@@ -48,7 +49,13 @@ function valueCell(book: Book, outlined: OutlineCell): Html {
     outlined.wraps && "wraps",
     verdict,
   ];
-  return markup`<td class="${classes.filter(Boolean).join(" ")}">${shown(cell)}${isOvertyped(book, outlined) && "*"}</td>`;
+  // A number must not be parted from what it counts.
+  const text = outlined.wraps
+    ? shown(cell)
+        .split(/(?<=; )|(?<= )(?=\+ )/)
+        .map((part) => markup`<span>${part}</span>`)
+    : shown(cell);
+  return markup`<td class="${classes.filter(Boolean).join(" ")}">${text}${isOvertyped(book, outlined) && "*"}</td>`;
 }
 
 function tableHtml(
@@ -70,7 +77,7 @@ function tableHtml(
       cells[0]?.style?.format,
     );
   };
-  return markup`<table class="${filled.length <= 20 && "whole"}">${caption && markup`<caption>${caption}</caption>`}
+  return markup`<table class="${filled.length <= WHOLE_ROWS && "whole"}">${caption && markup`<caption>${caption}</caption>`}
 <thead><tr>${headings.map((heading) => markup`<th>${textOn(book, sheet, heading)}</th>`)}</tr><tr class="units">${first.map(({ unit }) => markup`<th>${unit}</th>`)}</tr></thead>
 <tbody>${filled.map((cells) => markup`<tr>${cells.map((cell) => valueCell(book, cell))}</tr>`)}
 ${totals && markup`<tr class="total">${first.map((_, col) => markup`<td class="${col > 0 && "number"}">${col === 0 ? "Total" : totals.includes(col) && total(col)}</td>`)}</tr>`}</tbody></table>`;
@@ -88,7 +95,7 @@ function partHtml(book: Book, sheet: string, part: Part): Content {
     case "legend":
       return markup`<div class="legend">${part.headings.map(({ symbol, label }) => markup`<div><b>${symbol}</b> ${label}</div>`)}</div>`;
     case "chart":
-      return markup`<figure style="${part.chart.size && `width: ${Math.round(part.chart.size.width / 4)}mm`}">${new Html(drawChart(book, part.chart))}</figure>`;
+      return markup`<figure style="${part.chart.size && `width: min(${Math.round(part.chart.size.width / 4)}mm, ${Math.round((TALLEST_CHART * part.chart.size.width) / part.chart.size.height)}mm)`}">${new Html(drawChart(book, part.chart))}</figure>`;
     case "heading":
       return markup`<h3>${textOn(book, sheet, part.text)}</h3>`;
     case "hint":
@@ -180,12 +187,18 @@ function verdictsOf(book: Book, { name, verdict, fault, checks }: SheetOutline):
 
 export function templateContribution(book: Book, outline: Outline): Contribution {
   const { sheets } = outline;
+  const textsOf = (kind: "warning" | "caveat"): string[] =>
+    sheets
+      .flatMap(({ name, parts }) =>
+        parts.flatMap((part) => (part.kind === kind ? { name, text: textOn(book, name, part.text) } : [])),
+      )
+      .filter(({ text }, index, all) => text && all.findIndex((each) => each.text === text) === index)
+      .map(({ name, text }) => `${name}: ${text}`);
   return {
     verdicts: sheets.flatMap((sheet) => verdictsOf(book, sheet)),
     chapters: sheets.filter(({ isUnreported }) => !isUnreported).map((sheet) => sheetChapter(book, sheet)),
     workings: sheets.flatMap((sheet) => workingChapter(book, sheet, outline)),
-    caveats: sheets.flatMap(({ name, parts }) =>
-      parts.flatMap((part) => (part.kind === "caveat" ? [`${name}: ${textOn(book, name, part.text)}`] : [])),
-    ),
+    warnings: textsOf("warning"),
+    caveats: textsOf("caveat"),
   };
 }

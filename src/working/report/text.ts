@@ -1,0 +1,31 @@
+import { findSheet, isError, type Book, type Cell, type Sheet } from "../../sheet/book";
+import { displayed } from "../../sheet/display";
+import type { OutlineText } from "../../sheet/outline";
+import { bookScope } from "../scope";
+import { valueOf } from "./cell-working";
+
+/** A formula without the spaces, quotes and capitals that spreadsheets change when they store it. */
+const bare = (formula: string): string => formula.replace(/[\s'$@]/g, "").toUpperCase();
+
+const worded = new WeakMap<Sheet, ReadonlyMap<string, Cell>>();
+
+/** A sheet's headings, notes and warnings start in its first column. */
+function cellWith(sheet: Sheet, formula: string): Cell | undefined {
+  const cells =
+    worded.get(sheet) ??
+    new Map(sheet.cells.flatMap((cell) => (cell.col === 0 && cell.formula ? [[bare(cell.formula), cell]] : [])));
+  worded.set(sheet, cells);
+  return cells.get(bare(formula));
+}
+
+/** A text as its sheet shows it. One that cannot be had says so, since it may be a warning. */
+export function textOn(book: Book, name: string, text: OutlineText): string {
+  if (typeof text === "string") return text;
+  const sheet = findSheet(book, name);
+  const cell = sheet && cellWith(sheet, text.formula);
+  const value = cell ? cell.value : valueOf(text.formula, bookScope(book, name));
+  if (typeof value !== "object" && value !== undefined) return displayed(value);
+  return value === null
+    ? ""
+    : `A text could not be read${cell && isError(cell.value) ? ` (${cell.value.error})` : ""}: see the ${name ? `sheet “${name}”` : "workbook"}.`;
+}
