@@ -129,8 +129,8 @@ export interface Chart {
 export interface PrintSetup {
   readonly landscape: boolean;
   readonly area?: Area;
-  /** How many rows at the top repeat on every page. */
-  readonly titleRows?: number;
+  /** The rows that repeat at the top of every later page. */
+  readonly titleRows?: Pick<Area, "top" | "bottom">;
   /** The rows that start a page. */
   readonly breaks?: readonly number[];
 }

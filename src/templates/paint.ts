@@ -8,14 +8,13 @@ import { TRUTH } from "./declare";
 import { fieldFault, filledInputs, rowFault, shapeFault, SOUND_INPUTS, spillFault } from "./faults";
 import { columnSpan, type KeyMap, type TableCell } from "./map";
 import type { Charts, Entry, Fields, Item, Place, Sizes, Table, Words } from "./model";
+import { printSetup } from "./pages";
 import {
   bodyTop,
   CHART,
   FIELD,
   HEADER_ROWS,
   legendOf,
-  pageBreaks,
-  printedSections,
   rowCount,
   tablesOf,
   TITLE_BLOCK,
@@ -39,6 +38,8 @@ export interface Painting {
 }
 
 const BLANK: Content = { value: null };
+/** The pixels that a laptop shows beside the pane. A wider sheet keeps its first column in view. */
+const SCREEN_WIDTH = 900;
 
 export function formulaOf({ formula, spill }: Item, place: Place): string | undefined {
   if (spill?.direction === "down" && place.row > 0) return undefined;
@@ -80,17 +81,11 @@ class SheetPainter {
       // Univer would keep the colour of the text in a cell that is typed in while it is marked.
       style: { fill: FAIL.fill },
     });
-    const { top = end, rows = 0 } = printedSections(this.sheet).at(-1) ?? {};
     return this.canvas.toSheet({
       name,
       columnWidths: { ...widths, [this.faults - 1]: 24, [this.faults]: 120 },
-      freeze: { rows: TOP.frozen, columns: spec.landscape || this.last > 12 ? 1 : 0 },
-      print: {
-        landscape: spec.landscape ?? false,
-        area: { top: 0, left: 0, bottom: top + rows - 1, right: this.last },
-        titleRows: TOP.frozen,
-        breaks: pageBreaks(this.sheet, this.canvas.heights),
-      },
+      freeze: { rows: TOP.frozen, columns: spec.landscape || this.width > SCREEN_WIDTH ? 1 : 0 },
+      print: printSetup(this.sheet, this.canvas.heights),
     });
   }
 

@@ -1,5 +1,4 @@
 import type { CellRef } from "../sheet/address";
-import { DEFAULT_ROW_HEIGHT } from "../sheet/book";
 import type { KeyMap, TablePlace } from "./map";
 import type { Item, Repeat, Section, SheetSpec, Sizes, Table } from "./model";
 
@@ -156,40 +155,4 @@ export function mapOf(sheets: readonly PlacedSheet[], sizes: Sizes): KeyMap {
     }
   }
   return { cells, tables };
-}
-
-/** A4 less the margins, in pixels. */
-const PAPER = { short: 698, long: 1000 };
-
-/** The rows that start a page, so that no table is cut and no heading ends a page, unless it is too long for one and can start high on this one. */
-export function pageBreaks(sheet: PlacedSheet, heights: Readonly<Record<number, number>>): number[] {
-  const [{ spec }, widths, sections] = [sheet, sheet.widths.slice(0, sheet.printed), printedSections(sheet)];
-  const tall = (from: number, to: number): number =>
-    Array.from({ length: to - from }, (_, down) => heights[from + down] ?? DEFAULT_ROW_HEIGHT).reduce(
-      (a, b) => a + b,
-      0,
-    );
-  const [across, down] = spec.landscape ? [PAPER.long + 26, PAPER.short - 26] : [PAPER.short, PAPER.long];
-  const room = down / Math.min(1, across / widths.reduce((a, b) => a + b)) - tall(0, TOP.frozen);
-  const breaks: number[] = [];
-  let used = tall(TOP.frozen, TOP.body);
-  let start: number | undefined;
-  for (const [index, { section, top, rows }] of sections.entries()) {
-    start ??= top;
-    const next = sections[index + 1]?.section.kind;
-    const introduces =
-      "text" in section ? next !== "heading" : section.kind === "table" && (section.rows === 1 || next === "charts");
-    const isLoneField = section.kind === "fields" && section.items.length === 1 && next !== "heading";
-    const leadsOn = next !== undefined && (introduces || isLoneField);
-    if (leadsOn) continue;
-    const needed = tall(start, top + rows);
-    // A legend may run on to the next page, rather than stand there alone.
-    if (used + needed > room && (needed <= room || used > room / 2) && section.kind !== "legend") {
-      breaks.push(start);
-      used = 0;
-    }
-    used = used + needed > room ? (used + needed) % room : used + needed;
-    start = undefined;
-  }
-  return breaks;
 }

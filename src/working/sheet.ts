@@ -62,7 +62,7 @@ class WorkingSheet {
       name,
       columnWidths,
       freeze: { rows: 2, columns: 0 },
-      print: { landscape: true, area, titleRows: 2 },
+      print: { landscape: true, area, titleRows: { top: 0, bottom: 1 } },
     });
   }
 

@@ -66,7 +66,7 @@ function setUpPrint(sheet: Excel.Worksheet, { landscape, area, titleRows }: Prin
   layout.setPrintMargins("Inches", { left: 0.5, right: 0.5, top: 0.5, bottom: 0.7, footer: 0.35 });
   Object.assign(layout.headersFooters.defaultForAllPages, { leftFooter: "&8&A", rightFooter: "&8Page &P of &N" });
   if (area) layout.setPrintArea(rangeOf(sheet, area));
-  if (titleRows) layout.setPrintTitleRows(`$1:$${titleRows}`);
+  if (titleRows) layout.setPrintTitleRows(`$${titleRows.top + 1}:$${titleRows.bottom + 1}`);
 }
 
 function lookJobs(sheet: Sheet, sheetOf: SheetOf): Job[] {

@@ -188,7 +188,7 @@ function readSheet(sheet: FileSheet, reading: Reading): Sheet {
       ? {
           landscape: pageSetup.orientation === "landscape",
           area: areasOf(pageSetup.printArea ?? "")[0],
-          titleRows: titles?.top === 0 ? titles.bottom + 1 : undefined,
+          titleRows: titles && { top: titles.top, bottom: titles.bottom },
           breaks: sheet.rowBreaks?.map((row) => row + 1),
         }
       : undefined,

@@ -102,7 +102,13 @@ function printNames({ name, print }: Sheet): NamedRange[] {
       ? [{ name: "_xlnm.Print_Area", scope: name, range: sheetAreaText({ ...print.area, sheet: name }) }]
       : []),
     ...(print?.titleRows
-      ? [{ name: "_xlnm.Print_Titles", scope: name, range: `${sheetPrefix(name)}$1:$${print.titleRows}` }]
+      ? [
+          {
+            name: "_xlnm.Print_Titles",
+            scope: name,
+            range: `${sheetPrefix(name)}$${print.titleRows.top + 1}:$${print.titleRows.bottom + 1}`,
+          },
+        ]
       : []),
   ];
 }

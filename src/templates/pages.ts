@@ -1,0 +1,94 @@
+import { DEFAULT_ROW_HEIGHT, type PrintSetup } from "../sheet/book";
+import { bodyTop, HEADER_ROWS, printedSections, TOP, type Placed, type PlacedSheet } from "./place";
+
+/** A4 less the margins, in pixels. */
+const PAPER = { portrait: { across: 698, down: 1000 }, landscape: { across: 1026, down: 672 } };
+/** The smallest print for which a sheet is turned upright. */
+const LEAST_SCALE = 0.48;
+
+/** The pixels from one row up to another. */
+type Tall = (from: number, to: number) => number;
+
+/** Whether a section belongs on the same page as the next. */
+function leadsOn({ section }: Placed, next: Placed | undefined): boolean {
+  if (!next) return false;
+  const { kind } = next.section;
+  if ("text" in section || section.kind === "fields")
+    return kind !== "heading" && ("text" in section || section.items.length <= 2);
+  return section.kind === "table" && (section.rows === 1 || kind === "charts");
+}
+
+/** Sections that are printed together, from the row `top` up to the row `end`. */
+interface Run {
+  readonly top: number;
+  readonly end: number;
+  readonly sections: readonly Placed[];
+}
+
+function runsOf(sections: readonly Placed[]): Run[] {
+  const runs: Run[] = [];
+  let run: Placed[] = [];
+  for (const [index, placed] of sections.entries()) {
+    run.push(placed);
+    if (leadsOn(placed, sections[index + 1])) continue;
+    runs.push({ top: run[0]?.top ?? 0, end: placed.top + placed.rows, sections: run });
+    run = [];
+  }
+  return runs;
+}
+
+/** The rows that start a page, so that no run is cut, unless it is too long for a page and can start high on this one. */
+function pageBreaks(runs: readonly Run[], tall: Tall, room: number): number[] {
+  const breaks: number[] = [];
+  let used = tall(TOP.frozen, TOP.body);
+  for (const { top, end } of runs) {
+    const needed = tall(top, end);
+    if (used + needed > room && (needed <= room || used > room / 2)) {
+      breaks.push(top);
+      used = 0;
+    }
+    used = used + needed > room ? (used + needed) % room : used + needed;
+  }
+  return breaks;
+}
+
+/**
+ * How a sheet is printed. Excel repeats one run of rows on every page, which is usually the title and the verdict. A
+ * table that is longer than a page has its headings repeated instead. Where they would stand above other tables too,
+ * the paper is turned upright if that lets every table fit.
+ */
+export function printSetup(sheet: PlacedSheet, heights: Readonly<Record<number, number>>): PrintSetup {
+  const tall: Tall = (from, to) =>
+    Array.from({ length: to - from }, (_, down) => heights[from + down] ?? DEFAULT_ROW_HEIGHT).reduce(
+      (a, b) => a + b,
+      0,
+    );
+  const width = sheet.widths.slice(0, sheet.printed).reduce((a, b) => a + b);
+  const roomOn = (landscape: boolean): number => {
+    const { across, down } = landscape ? PAPER.landscape : PAPER.portrait;
+    return down / Math.min(1, across / width) - tall(0, TOP.frozen);
+  };
+  const runs = runsOf(printedSections(sheet));
+  const tablesIn = (some: readonly Run[]): { id: string; body: number }[] =>
+    some
+      .flatMap(({ sections }) => sections)
+      .flatMap(({ section, top }) => (section.kind === "table" ? { id: section.id, body: bodyTop(section, top) } : []));
+  const longOn = (landscape: boolean): ReturnType<typeof tablesIn> =>
+    tablesIn(runs.filter(({ top, end }) => tall(top, end) > roomOn(landscape)));
+
+  const usual = sheet.spec.landscape ?? false;
+  const [first] = longOn(usual);
+  const isLast = tablesIn(runs).every(({ id, body }) => !first || body < first.body || id === first.id);
+  const turns = !isLast && PAPER.portrait.across / width >= LEAST_SCALE && longOn(false).length === 0;
+  const landscape = usual && !turns;
+  const [headed, ...others] = longOn(landscape);
+  return {
+    landscape,
+    area: { top: 0, left: 0, bottom: (runs.at(-1)?.end ?? sheet.end) - 1, right: sheet.printed - 1 },
+    titleRows:
+      headed && others.every(({ id }) => id === headed.id)
+        ? { top: headed.body - HEADER_ROWS, bottom: headed.body - 1 }
+        : { top: 0, bottom: TOP.frozen - 1 },
+    breaks: pageBreaks(runs, tall, roomOn(landscape)),
+  };
+}
