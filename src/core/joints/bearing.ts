@@ -54,7 +54,7 @@ const rule = {
   eta: define.formula(q.eta, "MIN(1,1-(fck-50)/200)", en1992("(3.22)")),
   nRd: define.formula(q.nRd, "factor*eta*fcd*thickness", PRECAST_SEMINAR),
   a: define.formula(q.a, "N/(2*nRd)", STABILITY_THESIS),
-  Mstab: define.formula(q.Mstab, "N*(length/2-a)", STABILITY_THESIS),
+  Mstab: define.formula(q.Mstab, "MAX(0,N*(length/2-a))", STABILITY_THESIS),
 };
 
 /** What a horizontal joint, `thickness` mm wide, carries per metre, kN/m. */
@@ -91,10 +91,10 @@ export function checkBearing({ N, length, nRd }: CompressedJoint): void {
 export function stabilisingMoment(joint: CompressedJoint, steps?: Steps): number {
   const { N, length, nRd } = joint;
   checkBearing(joint);
-  if (N < 0) throw new Refusal(`must be a compression, 0 or more, but is ${quoted(N)}.`, { quantity: q.N });
+  if (N < -SLACK) throw new Refusal(`must be a compression, 0 or more, but is ${quoted(N)}.`, { quantity: q.N });
   const a = N / (2 * nRd);
   steps?.add(rule.a, a);
-  const Mstab = N * (length / 2 - a);
+  const Mstab = Math.max(0, N * (length / 2 - a));
   steps?.add(rule.Mstab, Mstab);
   return Mstab;
 }

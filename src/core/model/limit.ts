@@ -34,6 +34,13 @@ export function isWithin(value: number, { above, atLeast, atMost, whole, orZero,
   );
 }
 
+/** The whole number, bound or zero that a value misses only by rounding, as 8.4/2.8 misses 3. Else the value itself. */
+export function withoutRounding(value: number, { atLeast, atMost, whole, orZero }: Limit): number {
+  const meant = whole ? Math.round(value) : orZero && value <= SLACK ? 0 : Math.max(value, atLeast ?? value);
+  const bounded = Math.min(meant, atMost ?? meant);
+  return Math.abs(bounded - value) <= SLACK ? bounded : value;
+}
+
 /** The limit in words, to follow "must be": "above 0 and at most 200 m". */
 export function describeLimit({ above, atLeast, atMost, whole, orZero, notZero }: Limit, unit: string): string {
   if (atLeast === 0 && atMost === undefined && !whole) return "0 or more, not negative";

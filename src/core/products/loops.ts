@@ -8,6 +8,8 @@ import {
   quoted,
   Refusal,
   relations,
+  settled,
+  SLACK,
   type Steps,
 } from "../model";
 import { OWN_TABLE_ADVICE, rowsOfModel, soleResistance, tooLarge, weakest, type Product } from "./models";
@@ -74,6 +76,8 @@ export const q = quantities("loop", {
   least: { symbol: "v_Rd", name: "lowest resistance that suffices", fi: "pienin riittävä kestävyys", unit: "kN/m" },
 });
 
+const isSameSpacing = (listed: number, spacing: number): boolean => Math.abs(listed - spacing) <= SLACK;
+
 const define = relations(q);
 const rule = {
   vRd: define.lookUp(
@@ -90,7 +94,7 @@ const rule = {
     ) => {
       const rows = models.map((each, row) => ({ model: each, row }));
       const found = rowsOfModel(rows, model, "PVL").find(
-        ({ row }) => spacings[row] === spacing && grouts[row] === grout,
+        ({ row }) => isSameSpacing(spacings[row] ?? NaN, spacing) && grouts[row] === grout,
       );
       return found && vRd[found.row];
     },
@@ -116,7 +120,8 @@ function checkJoint({ spacing, grout, table }: LoopedJoint): void {
   table.forEach((row, index) => checkLimits(q, { listedSpacing: row.spacing, listedVRd: row.vRd }, index));
 }
 
-const applies = (row: Loop, { spacing, grout }: LoopLayout): boolean => row.spacing === spacing && row.grout === grout;
+const applies = (row: Loop, { spacing, grout }: LoopLayout): boolean =>
+  isSameSpacing(row.spacing, spacing) && row.grout === grout;
 const describe = ({ spacing, grout }: LoopLayout): string => `spacing ${quoted(spacing)} mm and class ${grout}`;
 
 /** Vertical shear resistance, kN/m, for exactly this model, spacing and grout. */
@@ -138,7 +143,8 @@ export function selectLoop(joint: LoopedJoint & { vEd: number }, steps?: Steps):
   const { vEd, table } = joint;
   checkJoint(joint);
   checkLimits(q, { vEd });
-  const suffices = (row: Loop): boolean => applies(row, joint) && row.vRd >= vEd;
+  const demand = Math.min(vEd, settled(vEd));
+  const suffices = (row: Loop): boolean => applies(row, joint) && row.vRd >= demand;
   if (steps) table.forEach((row, index) => steps.inRow(index).add(rule.adequate, suffices(row) ? row.vRd : "-"));
   const loop = weakest(table.filter(suffices), ({ vRd }) => vRd);
   if (!loop) {

@@ -1,4 +1,13 @@
-import { checkLimits, NOT_NEGATIVE, POSITIVE, PRODUCT_TABLE, quantities, relations, type Steps } from "../model";
+import {
+  checkLimits,
+  NOT_NEGATIVE,
+  POSITIVE,
+  PRODUCT_TABLE,
+  quantities,
+  relations,
+  settled,
+  type Steps,
+} from "../model";
 import { rowsOfModel, soleResistance, tooLarge, weakest, type Product } from "./models";
 
 export interface Shoe extends Product {
@@ -78,9 +87,10 @@ export function shoeResistance({ model, table }: { model: string; table: readonl
 export function selectShoe({ NEd, table }: { NEd: number; table: readonly Shoe[] }, steps?: Steps): string {
   checkLimits(q, { NEd });
   checkTable(table);
-  if (steps) table.forEach(({ NRd }, row) => steps.inRow(row).add(rule.adequate, NRd >= NEd ? NRd : "-"));
+  const demand = Math.min(NEd, settled(NEd));
+  if (steps) table.forEach(({ NRd }, row) => steps.inRow(row).add(rule.adequate, NRd >= demand ? NRd : "-"));
   const shoe = weakest(
-    table.filter(({ NRd }) => NRd >= NEd),
+    table.filter(({ NRd }) => NRd >= demand),
     ({ NRd }) => NRd,
   );
   if (!shoe) throw tooLarge(NEd, Math.max(0, ...table.map(({ NRd }) => NRd)), q.NEd);

@@ -1,5 +1,16 @@
 import { annex, ntc, type TimberAnnex } from "../annex";
-import { checkLimits, COUNT, NOT_NEGATIVE, POSITIVE, quantities, quoted, Refusal, relations, rounded } from "../model";
+import {
+  checkLimits,
+  COUNT,
+  NOT_NEGATIVE,
+  POSITIVE,
+  quantities,
+  quoted,
+  Refusal,
+  relations,
+  rounded,
+  settled,
+} from "../model";
 import { SLACK, type Source, type Steps } from "../model";
 import { en1998, q as spectrum } from "./spectrum";
 
@@ -90,7 +101,7 @@ export function baseShear({ Sd, mass, T1, TC, storeys, annex }: ShakenBuilding, 
     const problem = `must be at most ${rounded(Tmax)} s for the lateral force method, but is ${quoted(T1)}. Use a modal analysis.`;
     throw new Refusal(problem, { quantity: q.T1 });
   }
-  const [relation, lambda] = T1 < 2 * TC && storeys > 2 ? [rule.reduced, 0.85] : [rule.full, 1];
+  const [relation, lambda] = settled(T1) < settled(2 * TC) && storeys > 2 ? [rule.reduced, 0.85] : [rule.full, 1];
   const Fb = Sd * 9.81 * mass * lambda;
   steps?.addAll([relation, rule.Fb], { lambda, Fb });
   return Fb;

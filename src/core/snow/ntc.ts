@@ -1,5 +1,5 @@
 import { ntc } from "../annex";
-import { checkLimits, quantities, relations, type Relation, type Steps } from "../model";
+import { checkLimits, quantities, relations, settled, type Relation, type Steps } from "../model";
 import { q as wind } from "../wind/ntc";
 import { q as snow } from "./snow";
 
@@ -59,7 +59,8 @@ export function ntcSnowLoad(
 ): number {
   checkLimits(scope, { altitude, mu, CE, Ct });
   const { low, factor, scale } = ZONES[zone];
-  const [relation, qsk] = altitude <= 200 ? [rule.low, low] : [rule.high[zone], factor * (1 + (altitude / scale) ** 2)];
+  const [relation, qsk] =
+    settled(altitude) <= 200 ? [rule.low, low] : [rule.high[zone], factor * (1 + (altitude / scale) ** 2)];
   const qs = mu * qsk * CE * Ct;
   steps?.addAll([relation, rule.qs], { qsk, qs });
   return qs;

@@ -1,4 +1,4 @@
-import { checkLimits, NOT_NEGATIVE, POSITIVE, quantities, relations, type Steps } from "../model";
+import { checkLimits, NOT_NEGATIVE, POSITIVE, quantities, relations, settled, type Steps } from "../model";
 import type { Wood } from "./classes";
 import { materialFamily, q as timber } from "./properties";
 import { en1995 } from "./sources";
@@ -76,7 +76,8 @@ export function bearingUtilisation(joint: StudOnPlate, steps?: Steps): number {
   const Aef = b * lef;
   const sigma = (1000 * FEd) / Aef;
   steps?.addAll(rule.stress, { lef, Aef, sigma });
-  const [relation, kc90] = l1 < 2 * h ? [rule.close, 1] : [rule.apart, KC90[materialFamily(material, steps)]];
+  const [relation, kc90] =
+    settled(l1) < settled(2 * h) ? [rule.close, 1] : [rule.apart, KC90[materialFamily(material, steps)]];
   steps?.add(relation, kc90);
   const U = sigma / (kc90 * designStrength(joint, "fc90k", steps));
   steps?.add(rule.U, U);

@@ -1,4 +1,4 @@
-import { checkLimits, en1991wind, POSITIVE, quantities, relations, type Steps } from "../model";
+import { checkLimits, en1991wind, POSITIVE, quantities, relations, settled, type Steps } from "../model";
 import { checkFace, q as force, type Face } from "./force";
 import { q as pressure } from "./pressure";
 import { meanVelocity, q as wind, terrainHeights, turbulenceIntensity, type WindSite } from "./profile";
@@ -113,7 +113,7 @@ export function structuralFactor(building: SwayingBuilding, steps?: Steps): numb
   checkFace(building);
   checkLimits(wind, { vb, c0 });
   checkLimits(q, { n1, delta });
-  if (h < 15) {
+  if (settled(h) < 15) {
     steps?.add(rule.low, 1);
     return 1;
   }

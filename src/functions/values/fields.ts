@@ -1,5 +1,13 @@
 import * as z from "zod/mini";
-import { describeLimit, limitProblem, printedUnit, quoted, type Quantity, type Scalar } from "../../core/model";
+import {
+  describeLimit,
+  limitProblem,
+  printedUnit,
+  quoted,
+  withoutRounding,
+  type Quantity,
+  type Scalar,
+} from "../../core/model";
 import { readNumber, Unreadable, wordKey } from "./typed";
 
 /** The words that a field takes, as Excel's AutoComplete offers them. */
@@ -43,7 +51,10 @@ export function numberField(quantity: Quantity, limit = quantity.limit): Field<n
   return {
     quantity,
     schema: z.pipe(
-      reading((cell) => readNumber(cell, quantity.unit)),
+      reading((cell) => {
+        const value = readNumber(cell, quantity.unit);
+        return limit && typeof value === "number" ? withoutRounding(value, limit) : value;
+      }),
       z.number({ error: "must be a finite number." }).check(withinLimit),
     ),
     accepts: limit ? describeLimit(limit, printedUnit(quantity)) : "",
