@@ -22,6 +22,6 @@ export type TimberAnnex = (typeof TIMBER_ANNEXES)[number];
 
 export const ntc2018 = standard("NTC 2018");
 export const ntc2008 = standard("NTC 2008");
-/** For a rule that both editions have under one number. */
-export const ntc = standard("NTC 2008 and NTC 2018");
+/** For a rule that both editions have. */
+export const ntc = standard("NTC 2008 and 2018 (numbered as in 2018)");
 export const circolare = standard("Circolare of 2019 to NTC 2018");

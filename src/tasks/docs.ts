@@ -5,7 +5,7 @@ import { helpOf, relationsOf, UNCHECKED } from "../functions/help";
 import { exampleResult } from "../working/example";
 
 const GENERATED = "<!-- Generated from the catalogue by `npm run docs`. Edit the definitions, not this file. -->";
-const link = ({ name }: CatalogueEntry, page = ""): string =>
+const link = ({ name }: { name: string }, page = ""): string =>
   `[${name}](${page}#${name.toLowerCase().replace(".", "")})`;
 
 function section(entry: CatalogueEntry): string[] {
@@ -43,16 +43,29 @@ function reference(): string[] {
   ];
 }
 
-/** Unchecked rules that stand in no function, but in a template's formula or in its example. */
-const IN_TEMPLATES = [
-  ["precast", "EN 1991-1-4:2005, 7.2.2(3)", "the factor for lack of correlation"],
-  ["stability", "EN 1991-1-4:2005, 7.1.2", "the load's eccentricity of 0.1 of the width"],
-  ["stability", "Finnish annex to EN 1990", "that 25 storeys make CC3, in the example"],
-  ["robustness", "EN 1992-1-1:2004, 9.10.2.5", "the vertical tie from 5 storeys up, for one storey's accidental load"],
-  ["timber-walls", "EN 1995-1-1:2004, (2.6)", "kmod of a joint of two materials"],
-  ["timber-walls", "EN 1995-1-1:2004, 8.3.1.2 and 8.4", "the least penetration of a fastener: 8d, 6d or 14d"],
-  ["timber-walls", "NTC 2008", "0 as the factor on favourable G2, which is on the safe side"],
+/** Unchecked rules that a template's own formula or its example holds. */
+// prettier-ignore
+const IN_TEMPLATES: readonly (readonly [templates: readonly string[], clause: string, rule: string])[] = [
+  [["precast", "stability", "building"], "EN 1990:2002, Table A1.2(B)", "the recommended partial factors of annex EN"],
+  [["precast"], "EN 1991-1-4:2005, 7.2.2(3)", "the factor for lack of correlation"],
+  [["stability", "building"], "EN 1991-1-4:2005, 7.1.2", "the wind's eccentricity of 0.1 of the width"],
+  [["stability"], "Finnish annex to EN 1990", "that 25 storeys make CC3, in the example"],
+  [["building"], "EN 1991-1-4:2005, Figure 7.4", "the reference heights over a tall building"],
+  [["building"], "EN 1991-1-7:2006, Table A.1", "that dwellings of 5 to 15 storeys are in group 2b"],
+  [["building"], "EN 1991-1-7:2006, A.6", "the vertical ties of a wall, and the limits on its thickness"],
+  [["building", "robustness"], "EN 1992-1-1:2004, 9.10.2.5", "the vertical tie from 5 storeys up, for one storey's accidental load"],
+  [["seismic"], "EN 1998-1:2004", "that ν is at least 0.4, in a warning on the damage level"],
+  [["timber-walls"], "EN 1995-1-1:2004, (2.6)", "kmod of a joint of two materials"],
+  [["timber-walls"], "EN 1995-1-1:2004, 8.3.1.2, 8.4", "the least penetrations of 8d, 6d and 14d"],
+  [["timber-walls"], "NTC 2008", "0 as the factor on favourable G2, which is on the safe side"],
 ];
+
+/** Unchecked advice in a function's help on what to enter. */
+const IN_ADVICE = [
+  ["DIAPHRAGM.TIE", "mu = 5 for hollow-core edges with wedging"],
+  ["DOWEL.FVRD", "that e is half the joint's width for a bar fixed on both sides"],
+  ["TIMBER.KMOD", "√(kmod,1·kmod,2) for a joint of two materials"],
+] as const;
 
 function uncheckedPage(): string[] {
   const users = new Map<string, Set<CatalogueEntry>>();
@@ -69,12 +82,19 @@ function uncheckedPage(): string[] {
     "# Rules not checked against the standard's text",
     GENERATED,
     "These rules were taken from second-hand sources, such as theses and other programs, or from memory. Check those that matter to your design against your copy of the standard. Each function's help and working name the ones that it uses.",
+    "A rule that is not listed here agrees with such sources, but few were read in the standard itself. Most clause numbers are likewise those that other programs and documents cite for the same formula.",
     ["| Clause | What was not checked | Used by |", "| --- | --- | --- |", ...rows.sort()].join("\n"),
     "## In the templates' own formulas",
     [
       "| Template | Clause | What was not checked |",
       "| --- | --- | --- |",
-      ...IN_TEMPLATES.map(([id, clause, rule]) => `| \`${id}\` | ${clause} | ${rule} |`),
+      ...IN_TEMPLATES.map(([ids, clause, rule]) => `| \`${ids.join("`, `")}\` | ${clause} | ${rule} |`),
+    ].join("\n"),
+    "## In advice on what to enter",
+    [
+      "| Function | What was not checked |",
+      "| --- | --- |",
+      ...IN_ADVICE.map(([name, advice]) => `| ${link({ name }, "functions.md")} | ${advice} |`),
     ].join("\n"),
   ];
 }

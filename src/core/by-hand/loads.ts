@@ -24,12 +24,12 @@ define.formula(wind.vb, "cdir*cseason*vb0", en1991wind("(4.1)"));
 define.assumed(q.cdir, "1", en1991wind("4.2"));
 define.assumed(q.cseason, "1", en1991wind("4.2"));
 define.assumed(q.kI, "1", en1991wind("4.4"));
-define.formula(q.sigmaV, "kr*vb*kI", en1991wind("(4.6)"));
+define.formula(q.sigmaV, "kr*vb*kI", en1991wind("4.4"));
 define.formula(wind.Iv, "sigmaV/vm", en1991wind("(4.7)"));
 define.formula(wind.Iv, "kI/(c0*LN(MAX(z,zmin)/z0))", en1991wind("(4.7)"));
 define.formula(wind.qp, "(1+7*Iv)*0.5*rho*vm^2/1000", en1991wind("(4.8)"));
 define.formula(wind.ce, "(1+7*Iv)*(vm/vb)^2", en1991wind("(4.8), (4.9)"));
-define.formula(q.we, "qp*cpe", en1991wind("(5.1)"));
+define.formula(q.we, "qp*cpe", en1991wind("5.2"));
 define.formula(snow.s, "mu*Ce*Ct*sk", en1991snow("5.2"));
 
 // The functions' μ2 is that of a parapet. A roof's valley, and a step in its height, have one too.

@@ -51,7 +51,7 @@ export const q = quantities("bearing", {
 
 const define = relations({ ...q, fck: concrete.fck, fcd: concrete.fcd });
 const rule = {
-  eta: define.formula(q.eta, "MIN(1,1-(fck-50)/200)", en1992("(3.22)")),
+  eta: define.formula(q.eta, "MIN(1,1-(fck-50)/200)", en1992("(3.21), (3.22)")),
   nRd: define.formula(q.nRd, "factor*eta*fcd*thickness", PRECAST_SEMINAR),
   a: define.formula(q.a, "N/(2*nRd)", STABILITY_THESIS),
   Mstab: define.formula(q.Mstab, "MAX(0,N*(length/2-a))", STABILITY_THESIS),

@@ -73,7 +73,8 @@ export const q = quantities("interface2023", {
   tau: { symbol: "τ_Rdi", name: "shear resistance of the interface", fi: "rajapinnan leikkauskestävyys", unit: "MPa" },
 });
 
-const [table82, eq876, eq877] = [en1992of2023("Table 8.2"), en1992of2023("(8.76)"), en1992of2023("(8.77)")];
+const table82 = en1992of2023("Table 8.2", "the factors of the surfaces, which are those of the final draft");
+const [eq876, eq877] = [en1992of2023("(8.76)"), en1992of2023("(8.77)")];
 const [ANCHORED, SHORT] = ["anchored=TRUE", "anchored=FALSE"];
 const { surface, sigmaN, rho, alpha } = face;
 const define = relations({ ...q, surface, sigmaN, rho, alpha, fck: concrete.fck, fyd: rebar.fyd });

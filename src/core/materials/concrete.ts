@@ -55,7 +55,7 @@ const define = relations({ ...q, annex });
 const rule = {
   fck: define.table(q.fck, "concrete", FCK, table31),
   alphaCC: define.table(q.alphaCC, "annex", ALPHA_CC, design),
-  gammaC: define.formula(q.gammaC, "1.5", design),
+  gammaC: define.formula(q.gammaC, "1.5", en1992("Table 2.1N", "the partial factor for concrete")),
   fcd: define.formula(q.fcd, "alphaCC*fck/gammaC", design),
   fctmNormal: define.formula(q.fctm, "0.3*fck^(2/3)", table31, "fck<=50"),
   fctmHigh: define.formula(q.fctm, "2.12*LN(1+(fck+8)/10)", table31, "fck>50"),

@@ -36,7 +36,7 @@ export const clause32 = en1992("3.2", "the range of fyk and the design strength 
 const define = relations(q);
 const rule = {
   fyk: define.lookUp(q.fyk, ["grade"], strengthOfGrade, clause32),
-  gammaS: define.formula(q.gammaS, "1.15", clause32),
+  gammaS: define.formula(q.gammaS, "1.15", en1992("Table 2.1N", "the partial factor for reinforcement")),
   fyd: define.formula(q.fyd, "fyk/gammaS", clause32),
   As: define.formula(q.As, "count*PI()*diameter^2/4", GEOMETRY),
 };

@@ -56,16 +56,13 @@ export const q = quantities("baseShear", {
 });
 
 /** For a rule that the Eurocode and the Italian code share. */
-export const bothCodes = (en: string, italian: string): Source => ({
-  document: "EN 1998-1:2004 and NTC",
-  clause: `${en} and ${italian}`,
-});
+export const bothCodes = (en: string, italian: string): Source => en1998(`${en} (NTC 2018: ${italian})`);
 
 const lateralForce = bothCodes("4.3.3.2", "7.3.3.2");
 const scope = { Sd: spectrum.Sd, TC: spectrum.TC, ...q };
 const define = relations({ ...scope, annex });
 const rule = {
-  T1: define.formula(q.T1, "C1*H^0.75", lateralForce),
+  T1: define.formula(q.T1, "C1*H^0.75", en1998("4.3.3.2 (Circolare of 2019 to NTC 2018: C7.3.3.2)")),
   limitEN: define.formula(
     q.Tmax,
     "MIN(4*TC,2)",

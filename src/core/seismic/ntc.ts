@@ -38,13 +38,17 @@ export const q = quantities("ntcSpectrum", {
 });
 
 const elastic = ntc("3.2.3.2");
+const softGround = ntc("3.2.3.2", "that NTC 2008 has the same Cc as NTC 2018");
 const define = relations({ ...common, ...q });
 
 function groundRules(soil: Soil): Relation[] {
   const ground = soil === "A" ? undefined : GROUND[soil];
   const Ss = ground ? `MIN(MAX(${ground.start}-${ground.slope}*F0*ag,${ground.least}),${ground.most})` : "1";
   const Cc = ground ? `${ground.factor}*TCstar^(-${ground.power})` : "1";
-  return [define.formula(q.Ss, Ss, elastic, `soil="${soil}"`), define.formula(q.Cc, Cc, elastic, `soil="${soil}"`)];
+  return [
+    define.formula(q.Ss, Ss, elastic, `soil="${soil}"`),
+    define.formula(q.Cc, Cc, ground ? softGround : elastic, `soil="${soil}"`),
+  ];
 }
 
 const rule = {

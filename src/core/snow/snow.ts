@@ -41,7 +41,11 @@ const rule = {
   s: define.formula(q.s, "muRoof*Ce*Ct*sk", en1991snow("5.2", "the bounds on Ce and Ct")),
   muDrift: define.formula(q.muDrift, "MIN(MAX(2*h/sk,0.8),2)", drifting),
   ls: define.formula(q.ls, "MIN(MAX(2*h,5),15)", drifting),
-  drift: define.formula(q.drift, "(0.8+(muDrift-0.8)*MAX(0,1-x/ls))*Ce*Ct*sk", drifting),
+  drift: define.formula(
+    q.drift,
+    "(0.8+(muDrift-0.8)*MAX(0,1-x/ls))*Ce*Ct*sk",
+    en1991snow("6.2", "the bounds on Ce and Ct"),
+  ),
 };
 
 export interface Snow {

@@ -91,8 +91,8 @@ const rule = {
     define.formula(wind.vb, "vb0*(1+ks*MAX(0,altitude/a0-1))", ntc2018("3.3.1"), 'annex="IT"'),
   ],
   IT2008: [
-    byZone("ka", ntc2008("Tab. 3.3.I")),
-    define.formula(wind.vb, "vb0+ka*MAX(0,altitude-a0)", ntc2008("3.3.2"), 'annex="IT2008"'),
+    byZone("ka", ntc2008("3.3")),
+    define.formula(wind.vb, "vb0+ka*MAX(0,altitude-a0)", ntc2008("3.3"), 'annex="IT2008"'),
   ],
   pressure: [
     ...(["kr", "z0", "zmin"] as const).map((key) =>

@@ -68,7 +68,7 @@ const define = relations({ ...wind, ...q, h: pressure.h, b: force.b });
 const rule = {
   low: define.formula(force.cscd, "1", en1991wind("6.2"), "h<15"),
   n1: define.assumed(q.n1, "46/h", en1991wind("(F.2)")),
-  zs: define.formula(q.zs, "MAX(0.6*h,zmin)", en1991wind("Figure 6.1")),
+  zs: define.formula(q.zs, "MAX(0.6*h,zmin)", en1991wind("6.3.1")),
   z: define.link(wind.z, "zs", en1991wind("6.3.1")),
   cscd: define.formula(
     force.cscd,

@@ -64,7 +64,7 @@ export const jointShear = [
       "For a keyed joint the result applies to the area of the keys only.",
       "Not anchored assumes bars at least 10 diameters from an edge, at 90°, in a joint that is not keyed. On a very smooth surface alpha is at most 90°.",
       "Tension across the joint takes the cohesion away, and the steel that it needs. ktc may be 1 where the joint is first loaded after 3 months.",
-      "The surface factors are those of the final draft: confirm them against the published standard and your national annex.",
+      "Confirm the surface factors against the published standard and your national annex.",
     ],
     keywords: "interface friction cohesion second generation",
     parameters: {

@@ -63,7 +63,11 @@ export const materials = [
   define({
     name: "TIMBER.KMOD",
     summary: "Factor on the strength of timber for load duration and service class.",
-    notes: ["Under IT2008 it is at most 1.0.", APPROVAL, "For a joint of two materials, take √(kmod,1·kmod,2)."],
+    notes: [
+      "Under IT2008 it is at most 1.0.",
+      APPROVAL,
+      "For a joint of two materials, take √(kmod,1·kmod,2), by a rule that has not been checked against the standard's text.",
+    ],
     keywords: "wood",
     parameters: { material, service_class, duration, annex },
     result: q.kmod,

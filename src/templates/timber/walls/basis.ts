@@ -124,7 +124,7 @@ export const basisSheet = (sizes: Sizes): SheetSpec => ({
     buildUps,
     fastenings,
     caveat(
-      "† Not checked against the standard's text: the least penetration, and the kmod of a joint of two materials (EN 1995-1-1, 2.6).",
+      "† Not checked against the standard's text: the least penetration, and the kmod of a joint of two materials in EN 1995-1-1 (2.6).",
     ),
     heading("Connections"),
     paragraph("Maker's data: example only. Enter the declared values of the products that you use."),
