@@ -8,6 +8,8 @@ import { apply, calculate, conditionOf, rulesFor, symbolIn, treeOf } from "../kn
 import { powerOfTen } from "../text/units";
 import { recompute, stepsOf, type Known } from "./solver";
 
+export const OTHER_CASE = "it follows the rule for";
+
 /** A slip that people make, and the result that it would give. */
 type Suspect = readonly [cause: string, result: () => number];
 
@@ -103,7 +105,7 @@ function* suspects(root: Known): Generator<Suspect> {
   for (const other of rulesFor(root.quantity).filter(
     (each) => each !== root.relation && each.when && each.inputs.length > 0,
   )) {
-    yield [`it follows the rule for ${conditionOf(other)}`, () => Number(apply(other, byQuantity(other)))];
+    yield [`${OTHER_CASE} ${conditionOf(other)}`, () => Number(apply(other, byQuantity(other)))];
   }
 }
 

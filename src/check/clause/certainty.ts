@@ -6,8 +6,8 @@ import { apply, relationsFor, rulesFor, valuesOf } from "../knowledge";
 import { digitsOf, type Entry } from "../recognise/entry";
 import { FAIR, STRONG } from "../recognise/weights";
 import { nameOf } from "../text/label";
-import { likelyCause } from "./causes";
-import { codeRemark, nationalRemark } from "./codes";
+import { likelyCause, OTHER_CASE } from "./causes";
+import { codeRemark, nationalRemark, situationRemark } from "./codes";
 import type { Candidate } from "./finder";
 import { byFormula, type ByFormula } from "./formula";
 import { sourcesOf, type Judge, type Recalculation } from "./judge";
@@ -36,6 +36,12 @@ interface Case extends Recalculation {
 /** A smaller difference may come from a rounded coefficient, such as 0.67 for 2/3. */
 const SMALL = 0.02;
 const ASSUMED = "We assumed ";
+/** A cell with so many words is prose, and no line of a calculation. */
+const PROSE = 12;
+
+/** A value that is only mentioned in a sentence, as in "In terrain 0, kr = 0.18 gives the larger load". */
+const isMentioned = ({ statement, spot }: Entry): boolean =>
+  statement?.sides.length === 1 && (String(spot.value).match(/\p{L}{2,}(?=[\s,.:;])/gu)?.length ?? 0) >= PROSE;
 
 const sentences = (...all: (string | false | undefined)[]): string[] => all.filter((each) => typeof each === "string");
 
@@ -62,6 +68,7 @@ export class Assessor {
     };
     if (!this.isOurQuantity(known) || !this.isOurRule(known) || this.isCorrectedBelow(known)) return { doubts: [] };
     const cause = formula.cause ?? likelyCause(reading.root, found, slack);
+    if (isMentioned(entry) && cause?.startsWith(OTHER_CASE)) return { doubts: [] };
     const [excuses, doubts] = [this.excuses({ ...known, cause }), this.doubts({ ...known, cause })];
     const ratio = found / known.ours;
     const isFar = !(ratio > 1 / 3 && ratio < 3) && !cause;
@@ -82,6 +89,11 @@ export class Assessor {
   private isOurQuantity(known: Case): boolean {
     const { entry, meaning, sources, formula, reading, found } = known;
     const { spot } = entry;
+    // Rows that differ although nothing that we read in them does are cases of a kind that we do not see.
+    const isUnread =
+      formula.takes === undefined &&
+      sources.every(({ entry: { spot: from } }) => from.page !== spot.page || from.row !== spot.row);
+    if (isUnread && !entry.column?.isAlone && this.witnesses.shareDissent(entry)) return false;
     if (this.witnesses.confirmRule(known)) return found !== 0 || spot.pattern !== undefined;
     const isOwnCase = !entry.isFurther || sources.some((source) => source.entry.spot.col === spot.col);
     const isIndexed =
@@ -175,8 +187,11 @@ export class Assessor {
   private isSureInput(source: Candidate, { entry, meaning, reading }: Case): boolean {
     const isOperand = [...(reading.root.inputs?.values() ?? [])].some((input) => input.source === source);
     const isNear = source.entry.spot.page !== entry.spot.page || Math.abs(source.entry.spot.row - entry.spot.row) <= 25;
+    // "Bending" without a unit, on a sheet that gives units, is no deflection.
+    const isBare = source.meaning.factor === undefined && source.entry.label.symbols.length === 0;
     const isBySure =
       isNear &&
+      !(isBare && entry.label.unit !== undefined) &&
       (isOperand ||
         meaning.weight >= STRONG ||
         source.meaning.weight >= FAIR ||
@@ -200,6 +215,7 @@ export class Assessor {
       meaning.doubt && `${nameOf(entry.label)} may be something else, since ${meaning.doubt}`,
       formula.excuse ?? (formula.takes ? undefined : this.furtherFactor(known)),
       nationalRemark(spot),
+      isMentioned(entry) && "It stands in a sentence, which may speak of another case",
       digits === 1 &&
         place <= 1 &&
         !spot.pattern &&
@@ -233,6 +249,8 @@ export class Assessor {
           `We took ${nameOf(input.label)} in ${addressFrom(spot, input.spot)} for the ${taken.quantity.name}`,
       ),
       codeRemark(spot),
+      /missing/.test(cause ?? "") && situationRemark(spot),
+      !spot.pattern && this.hasTwin(known) && `Its table has another ${name}, and each may have inputs of its own`,
       reading.root.relation.lookUp &&
         rulesFor(meaning.quantity).length > 1 &&
         "Its table differs between editions and annexes",
@@ -245,6 +263,12 @@ export class Assessor {
         digitsOf(entry).digits <= 2 &&
         "It may be a value rounded by choice",
     );
+  }
+
+  private hasTwin({ entry, meaning }: Case): boolean {
+    return (entry.column ? (entry.spot.page.rows.get(entry.spot.row) ?? []) : [])
+      .flatMap((spot) => this.judge.finder.foundAt(spot, meaning.quantity))
+      .some((twin) => twin.entry !== entry && nameOf(twin.entry.label) === nameOf(entry.label));
   }
 
   /** What was assumed, but for a guess that makes no difference. */

@@ -33,3 +33,14 @@ export function codeRemark({ page }: Spot): string | undefined {
   const code = otherCode(page);
   return code && `The sheet names ${code}, whose rules may differ from ours`;
 }
+
+const WITHOUT_FACTORS =
+  /\b(SL[SDOE]|ALS|DLS|KRT|GZG|ELS)\b|serviceab|accidental|damage lim|in fire|onnettomuus|käyttöraja|palotilan/i;
+
+/** Where a cell's row names a limit state or a situation in which a factor may rightly be left out. */
+export function situationRemark({ page, row }: Spot): string | undefined {
+  const named = page.rows
+    .get(row)
+    ?.find(({ value }) => typeof value === "string" && value.length <= 80 && WITHOUT_FACTORS.test(value));
+  return named && `Its row says “${String(named.value)}”, for which the factor may not apply`;
+}

@@ -10,18 +10,21 @@ export class Witnesses {
   private readonly roles = new Map<Entry | Column, Set<Quantity>>();
   private readonly columns = new Map<Column, Set<Quantity>>();
   private readonly documents = new Set<string>();
+  private readonly dissent = new Map<Column | undefined, number>();
 
   constructor(agreeing: readonly Recalculation[], differing: readonly Recalculation[], repeats: readonly Repeat[]) {
-    // A row or two of a column may agree by chance, and so may a number of one digit.
+    // A row or two of a column may agree by chance, and so may a zero or a number of one digit.
     const balance = new Map<Column | undefined, number>();
-    for (const { entry, agrees } of [...agreeing, ...differing])
-      balance.set(entry.column, (balance.get(entry.column) ?? 0) + (agrees ? 1 : -1));
-    for (const { entry } of repeats) balance.set(entry.column, (balance.get(entry.column) ?? 0) + 1);
+    for (const { entry } of differing) this.dissent.set(entry.column, (this.dissent.get(entry.column) ?? 0) + 1);
+    for (const { entry } of [...agreeing, ...repeats])
+      if (entry.value !== 0) balance.set(entry.column, (balance.get(entry.column) ?? 0) + 1);
     const note = <Key>(map: Map<Key, Set<Quantity>>, key: Key, quantity: Quantity): unknown =>
       map.set(key, (map.get(key) ?? new Set<Quantity>()).add(quantity));
     for (const each of agreeing) {
       const { entry, meaning, reading } = each;
-      const isTelling = entry.column ? (balance.get(entry.column) ?? 0) > 0 : digitsOf(entry).digits > 1;
+      const isTelling = entry.column
+        ? (balance.get(entry.column) ?? 0) > (this.dissent.get(entry.column) ?? 0)
+        : digitsOf(entry).digits > 1;
       if (!isTelling || !isAnchored(each) || stepsOf(reading.root).some(({ isLiteral }) => isLiteral)) continue;
       for (const found of [each, ...sourcesOf(reading)])
         note(this.roles, found.entry.column ?? found.entry, found.meaning.quantity);
@@ -43,6 +46,11 @@ export class Witnesses {
   /** Most of its column follows our rule for this quantity. */
   confirmRule({ entry: { column }, meaning }: Found): boolean {
     return (column && this.columns.get(column)?.has(meaning.quantity)) ?? false;
+  }
+
+  /** Other rows of its column differ from our rule too. */
+  shareDissent({ column }: Entry): boolean {
+    return column !== undefined && (this.dissent.get(column) ?? 0) > 1;
   }
 
   /** Something on its sheet follows the document that our rule for it is from. */

@@ -34,7 +34,7 @@ function namedCells(grid: Grid): Map<Spot, Label> {
   for (const { name, formula, hidden } of grid.names) {
     const area = hidden ? undefined : parseArea(formula);
     const [spot] = area && size(area) === 1 ? grid.within(area) : [];
-    const bare = name.replace(/^\p{L}{4,}\d*\./u, "").replace(/^_+|[_.]+$/g, "");
+    const bare = name.replace(/^\p{L}{4}[\p{L}_]*\d*\./u, "").replace(/^_+|[_.]+$/g, "");
     const words = bare.replace(/(?<=\p{Ll}{3})(?=\p{Lu}\p{Ll}{2})|(?<=\p{L}{4})_(?!\d)|_(?=\p{L}{4})/gu, " ");
     if (spot) found.set(spot, { ...labelIn(words), symbols: [bare, ...labelIn(words).symbols], unit: undefined });
   }
@@ -163,7 +163,9 @@ export class Recognition {
         ? label
         : joinLabels([...(ownUnit === undefined ? [] : [unitLabel(ownUnit)]), label]);
     const meaningsOf = (label: Label): readonly Meaning[] => {
-      const meanings = this.dictionary.meaningsOf(label);
+      // "Type 2" has its value in it, and names the row.
+      const isCase = column !== undefined && / \d$/.test(label.description) && label !== column.label;
+      const meanings = this.dictionary.meaningsOf(label).filter(({ quantity }) => !(isCase && WORDS.has(quantity)));
       return isWord || meanings.some(({ quantity }) => WORDS.has(quantity))
         ? meanings.filter(
             ({ quantity }) => WORDS.get(quantity)?.read(value) !== undefined || (!isWord && !WORDS.has(quantity)),

@@ -24,8 +24,7 @@ function inUnit(meaning: Meaning, unit: string | undefined): Meaning[] {
   const { quantity, weight } = meaning;
   const isPure = quantity.unit === "" || quantity.unit === ANY_UNIT;
   if (unit === undefined || quantity.unit === ANY_UNIT) return [{ ...meaning, factor: isPure ? 1 : undefined }];
-  // An acceleration in g is a pure number.
-  const factor = unit === "g" && isPure ? 1 : factorBetween(unit, quantity.unit);
+  const factor = factorBetween(unit, quantity.unit);
   if (factor === undefined) return [];
   const doubt = isAmerican(unit) ? `${unit} is a unit of codes other than the Eurocodes` : meaning.doubt;
   return [{ ...meaning, doubt, factor, weight: weight + (isPure ? 0 : SUPPORT.unit) }];

@@ -115,9 +115,11 @@ function whyUnchecked({ differing, unsolved, passedOver }: Verdict): Unchecked[]
     ? "Hundreds of rows above it differ from our rule, so the rest were passed over."
     : !unsolved
       ? `It does not seem to be the ${found.meaning.quantity.name} that we know.`
-      : unsolved.missing.length > 0
-        ? `We did not find ${unsolved.missing.map(plainSymbol).join(", ")}.`
-        : "Our rule does not cover its inputs.";
+      : unsolved.missing.length === 0
+        ? "Our rule does not cover its inputs."
+        : unsolved.isBegun
+          ? `We did not find ${unsolved.missing.map(plainSymbol).join(" or ")}.`
+          : "We found none of its inputs, so it is taken as given.";
   return [{ at: refOf(found.entry.spot), quantity: called(found), reason }];
 }
 

@@ -4,7 +4,7 @@ import { addressFrom, type Spot } from "../cells/grid";
 import { areaFrom, copiedReference } from "../cells/pattern";
 import type { Finding } from "../finding";
 import { upstreamOf } from "../knowledge";
-import type { Entry } from "../recognise/entry";
+import type { Column, Entry } from "../recognise/entry";
 import { FAIR } from "../recognise/weights";
 import { nameOf } from "../text/label";
 import { symbolKey } from "../text/symbols";
@@ -108,6 +108,8 @@ function contradiction({ recognition }: Context, copy: Entry, source: Entry): Fi
 /** A plain copy whose label or unit contradicts its source's. */
 export const contradictedCopy: Rule = function* (context) {
   const { grid, recognition } = context;
+  /** A column that repeats one cell in every row is one slip. */
+  const repeated = new Map<Column, Entry>();
   for (const spot of grid.formulas) {
     const reference = spot.pattern && copiedReference(spot.pattern);
     if (!spot.pattern || !reference || size(reference.area) > 1) continue;
@@ -115,6 +117,8 @@ export const contradictedCopy: Rule = function* (context) {
     const [copy, source] = [spot, from].map(
       (each) => each && recognition.at(each).find(({ value, isFurther }) => typeof value === "number" && !isFurther),
     );
-    yield copy && source && contradiction(context, copy, source);
+    const isRepeat = copy?.column !== undefined && repeated.get(copy.column) === source;
+    if (copy?.column && source) repeated.set(copy.column, source);
+    yield copy && source && !isRepeat ? contradiction(context, copy, source) : undefined;
   }
 };
