@@ -4,7 +4,14 @@ const rule = `1px solid ${tokens.colorNeutralStroke2}`;
 
 export const useStyles = makeStyles({
   pane: { display: "flex", flexDirection: "column", height: "100%" },
-  tabs: { flexShrink: 0, borderBottom: rule, overflowX: "auto", "& button": { paddingInline: "3px", flexGrow: 1 } },
+  // In a wide font the tabs wrap.
+  tabs: {
+    flexShrink: 0,
+    flexWrap: "wrap",
+    borderBottom: rule,
+    "& button": { paddingInline: "1px", flexGrow: 1 },
+    "& button span": { fontSize: "13px" },
+  },
   foot: { flexShrink: 0, borderTop: rule, padding: "2px 12px 4px", textAlign: "right" },
   panel: { flexGrow: 1, minHeight: 0, overflowY: "auto", padding: "12px" },
   stack: { display: "flex", flexDirection: "column", gap: "10px", minWidth: 0, overflowWrap: "anywhere" },

@@ -36,7 +36,7 @@ const actions: Table = {
     storey,
     result(["h", "Floor height", "", "m", TWO], "[storeys.h]"),
     result(["level", "Level mark", "", "m", TWO], "[storeys.level]"),
-    result(["length", "Length of building", "", "m", TWO], "[Lw]", { width: 70 }),
+    result(["length", "Length of building", "Lw", "m", TWO], "[Lw]", { width: 70 }),
     result(["DL", "Dead load", "DL", "kN/m²", TWO], "[storeys.gk]"),
     result(["LL", "Live (imposed) load", "LL", "kN/m²", TWO], "[storeys.qk]"),
     result(["snowRoof", "Snow load away from the parapet", "SL1", "kN/m²", THREE], "[SL1]*[storeys.snow]"),
