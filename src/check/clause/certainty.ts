@@ -1,4 +1,5 @@
 import { FIB_43, plainSymbol } from "../../core/model";
+import { displayed } from "../../sheet/display";
 import type { Calculator } from "../cells/calculator";
 import { addressFrom } from "../cells/grid";
 import type { Severity } from "../finding";
@@ -41,7 +42,7 @@ const PROSE = 12;
 
 /** A value that is only mentioned in a sentence, as in "In terrain 0, kr = 0.18 gives the larger load". */
 const isMentioned = ({ statement, spot }: Entry): boolean =>
-  statement?.sides.length === 1 && (String(spot.value).match(/\p{L}{2,}(?=[\s,.:;])/gu)?.length ?? 0) >= PROSE;
+  statement?.sides.length === 1 && (displayed(spot.value).match(/\p{L}{2,}(?=[\s,.:;])/gu)?.length ?? 0) >= PROSE;
 
 const sentences = (...all: (string | false | undefined)[]): string[] => all.filter((each) => typeof each === "string");
 

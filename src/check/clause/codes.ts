@@ -1,3 +1,4 @@
+import { displayed } from "../../sheet/display";
 import type { Page, Spot } from "../cells/grid";
 
 const NATIONAL = /annex|anejo|anexo|anhang|bijlage|national|nacional|nazional|kansalli|\bliite|\bN\.?A\.?\b|\bNDP\b/i;
@@ -42,5 +43,5 @@ export function situationRemark({ page, row }: Spot): string | undefined {
   const named = page.rows
     .get(row)
     ?.find(({ value }) => typeof value === "string" && value.length <= 80 && WITHOUT_FACTORS.test(value));
-  return named && `Its row says “${String(named.value)}”, for which the factor may not apply`;
+  return named && `Its row says “${displayed(named.value)}”, for which the factor may not apply`;
 }
