@@ -22,7 +22,6 @@ function leadsOn({ section }: Placed, next: Placed | undefined): boolean {
 interface Run {
   readonly top: number;
   readonly end: number;
-  readonly sections: readonly Placed[];
 }
 
 function runsOf(sections: readonly Placed[]): Run[] {
@@ -31,7 +30,7 @@ function runsOf(sections: readonly Placed[]): Run[] {
   for (const [index, placed] of sections.entries()) {
     run.push(placed);
     if (leadsOn(placed, sections[index + 1])) continue;
-    runs.push({ top: run[0]?.top ?? 0, end: placed.top + placed.rows, sections: run });
+    runs.push({ top: run[0]?.top ?? 0, end: placed.top + placed.rows });
     run = [];
   }
   return runs;
@@ -55,7 +54,7 @@ function pageBreaks(runs: readonly Run[], tall: Tall, room: number): number[] {
 /**
  * How a sheet is printed. Excel repeats one run of rows on every page, which is usually the title and the verdict. A
  * table that is longer than a page has its headings repeated instead. Where they would stand above other tables too,
- * the paper is turned upright if that lets every table fit.
+ * the paper is turned upright, so that fewer pages lack them.
  */
 export function printSetup(sheet: PlacedSheet, heights: Readonly<Record<number, number>>): PrintSetup {
   const tall: Tall = (from, to) =>
@@ -69,17 +68,15 @@ export function printSetup(sheet: PlacedSheet, heights: Readonly<Record<number, 
     return down / Math.min(1, across / width) - tall(0, TOP.frozen);
   };
   const runs = runsOf(printedSections(sheet));
-  const tablesIn = (some: readonly Run[]): { id: string; body: number }[] =>
-    some
-      .flatMap(({ sections }) => sections)
-      .flatMap(({ section, top }) => (section.kind === "table" ? { id: section.id, body: bodyTop(section, top) } : []));
-  const longOn = (landscape: boolean): ReturnType<typeof tablesIn> =>
-    tablesIn(runs.filter(({ top, end }) => tall(top, end) > roomOn(landscape)));
+  const tables = printedSections(sheet).flatMap(({ section, top, rows }) =>
+    section.kind === "table" ? { id: section.id, body: bodyTop(section, top), height: tall(top, top + rows) } : [],
+  );
+  const longOn = (landscape: boolean): typeof tables => tables.filter(({ height }) => height > roomOn(landscape));
 
   const usual = sheet.spec.landscape ?? false;
   const [first] = longOn(usual);
-  const isLast = tablesIn(runs).every(({ id, body }) => !first || body < first.body || id === first.id);
-  const turns = !isLast && PAPER.portrait.across / width >= LEAST_SCALE && longOn(false).length === 0;
+  const isLast = tables.every(({ id, body }) => !first || body < first.body || id === first.id);
+  const turns = !isLast && PAPER.portrait.across / width >= LEAST_SCALE;
   const landscape = usual && !turns;
   const [headed, ...others] = longOn(landscape);
   return {

@@ -146,5 +146,5 @@ describe("functions.json", () => {
 test("the script that functions wait for is small, and holds no user interface", () => {
   const script = readFileSync("dist/addin/functions.js");
   expect(gzipSync(script).length).toBeLessThan(100_000);
-  expect(script.toString()).not.toMatch(/react\.element|react\.transitional|univer|katex/i);
+  expect(script.toString()).not.toMatch(/react\.element|react\.transitional|univer(?!sity)|katex/i);
 });

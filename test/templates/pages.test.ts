@@ -20,7 +20,7 @@ test("a table that is longer than a page repeats its headings, in the file too",
     ]);
 });
 
-test("long tables with different headings are printed upright, where each fits a page", () => {
+test("long tables with different headings are printed upright", () => {
   const schedule = (storeys) => named(sheetsOf("building", { storeys, walls: 7 }), "Schedule");
   expect([schedule(9), schedule(30), sheetsOf("timber-studs")[0]].map(({ print }) => print.landscape)).toEqual([
     true,
