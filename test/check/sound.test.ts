@@ -51,3 +51,28 @@ test("a column that copies one wrong cell in every row is one finding", async ()
   const table = [["Storey", "Building width [m]", "Load [kN]"], ...[1, 2, 3, 4].map((n) => [n, ["=$B$1", 21], 7 * n])];
   expect(briefly(await checkRows([...inputs, [], [], ...table]))).toEqual(["warning copy B6"]);
 });
+
+const walls = [
+  ["Wall A", 30, 2.9],
+  ["Wall B", 35, 3.21],
+  ["Wall C", 40, 3.9],
+];
+
+test.each(["Total", "Max", "Yhteensä:"])("a row headed %s is no case", async (name) => {
+  const rows = [["Member", "fck [MPa]", "fctm [MPa]"], ...walls, [name, 105, 10.01]];
+  expect(briefly(await checkRows(rows))).toEqual(["error clause C4"]);
+});
+
+test("a row of dashes does not take the units out of the headings above it", async () => {
+  const rows = [["Member", "fck [MPa]", "fctm [MPa]"], ["", "-", "-"], ...walls];
+  expect(briefly(await checkRows(rows))).toEqual(["error clause C5"]);
+});
+
+test("a list may have the unit before the value, and the symbol after it", async () => {
+  const rows = [
+    ["m/s", 21, "vb"],
+    ["m", 1, "z0"],
+    ["-", 0.19, "kr"],
+  ];
+  expect(briefly(await checkRows(rows))).toEqual(["error clause B3"]);
+});

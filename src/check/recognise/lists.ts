@@ -86,7 +86,10 @@ export function listLabel(reader: Reader, row: readonly Spot[], index: number): 
   const [nearest, ...rest] = left;
   const namesToo = rest.some(({ label }) => label.symbols.length > 0);
   const isUnitBefore =
-    nearest && unitAfter === undefined && rest.length > 0 && (namesToo || isAmongUnits(reader, nearest));
+    nearest &&
+    unitAfter === undefined &&
+    (rest.length > 0 || (next !== undefined && !after.end)) &&
+    (namesToo || isAmongUnits(reader, nearest));
   const unitBefore = isUnitBefore ? nearest.unit : undefined;
   const parts = (unitBefore === undefined ? left : rest).slice(0, 3).map(({ label }) => label);
   const unit = unitAfter ?? unitBefore;

@@ -5,6 +5,9 @@ import type { Column } from "./entry";
 import type { Reader } from "./reader";
 
 const MOST_HEADER_ROWS = 4;
+/** Names a row that sums up the others. It is no case, and need obey no rule. */
+const SUMMING_UP =
+  /^\s*((grand |sub-?)?total[ei]?s?|sum(m[ae])?|Σ|∑|average|mean|envelope|m(ax|in)(\.|imum)?|yhteensä|yht\.?|keskiarvo|gesamt|totalt)\s*:?\s*$/iu;
 
 interface Table {
   readonly columns: ReadonlyMap<number, Column>;
@@ -94,6 +97,7 @@ export function* findTables(reader: Reader): Generator<void, (Column | undefined
     tables = tables.filter(({ last }) => row <= last + 3);
     for (const table of tables.filter((each) => continues(reader, each, row))) {
       table.last = row;
+      if (SUMMING_UP.test(reader.words(spots[0])?.text ?? "")) continue;
       for (const [col, column] of table.columns) {
         const spot = reader.page.at(row, col);
         if (spot) found[spot.index] ??= column;

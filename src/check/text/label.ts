@@ -103,7 +103,7 @@ export function joinLabels(parts: readonly Label[]): Label {
     symbols: (bare.length > 0 ? bare : parts).flatMap(({ symbols }) => symbols),
     hints: bare.length > 0 ? [] : parts.flatMap(({ hints }) => hints),
     description: parts.flatMap(({ description }) => description || []).join("\n"),
-    unit: parts.find(({ unit }) => unit !== undefined)?.unit,
+    unit: (parts.find(({ unit }) => unit) ?? parts.find(({ unit }) => unit === ""))?.unit,
   };
 }
 
