@@ -1,4 +1,4 @@
-import { HAND_FORMS, VARIANTS } from "../core/by-hand";
+import { FALLBACKS, HAND_FORMS, VARIANTS } from "../core/by-hand";
 import { allQuantities, allRelations, plainSymbol, type Quantity, type Relation, type Scalar } from "../core/model";
 import { asArithmetic, type Arithmetic } from "../expr/arithmetic";
 import { evaluate, parseFormula, type Tree } from "../expr/evaluate";
@@ -7,6 +7,7 @@ import { CATALOGUE } from "../functions/catalogue";
 import type { Parameter } from "../functions/parameter";
 import { written } from "../functions/steps/line";
 import { Unreadable } from "../functions/values/typed";
+import { inEnglish } from "./text/words";
 
 /** A quantity that is a word from a list, such as a terrain. */
 export interface Word {
@@ -22,8 +23,8 @@ function groupBy<Key, Item>(items: readonly Item[], keyOf: (item: Item) => Key):
 }
 
 /** Those that take a whole column, or another row, cannot be found on a sheet one value at a time. */
-export const RELATIONS: readonly Relation[] = [...allRelations(), ...HAND_FORMS, ...VARIANTS].filter(({ inputs }) =>
-  inputs.every(({ reach }) => reach === "here"),
+export const RELATIONS: readonly Relation[] = [...allRelations(), ...HAND_FORMS, ...VARIANTS].filter(
+  (relation) => !FALLBACKS.includes(relation) && relation.inputs.every(({ reach }) => reach === "here"),
 );
 const BY_OUTPUT = groupBy(RELATIONS, ({ output }) => output);
 const RULES = groupBy(
@@ -53,7 +54,7 @@ export const WORDS: ReadonlyMap<Quantity, Word> = new Map(
     const choices = [...new Set(listed.flatMap((each) => each.choices?.values.map(({ value }) => value) ?? []))];
     const read = (value: Scalar): Scalar | undefined =>
       listed
-        .map((each) => each.read(value))
+        .map((each) => each.read(typeof value === "string" ? inEnglish(value) : value))
         .find((word): word is Scalar => word !== undefined && !(word instanceof Unreadable));
     return quantity && choices.length > 0 && quantity.unit === "" ? [[quantity, { choices, read }]] : [];
   }),
@@ -64,6 +65,8 @@ export function defaultOf(quantity: Quantity): Scalar | undefined {
   return PARAMETERS.get(quantity)?.find(({ defaultValue }) => defaultValue !== undefined)?.defaultValue;
 }
 
+/** Shorter forms, for a sheet that lacks what all of a quantity's rules need. */
+export const fallbacksFor = (quantity: Quantity): Relation[] => FALLBACKS.filter(({ output }) => output === quantity);
 export const isVariant = (relation: Relation): boolean => VARIANTS.includes(relation);
 export const topicOf = ({ id }: Quantity): string => id.slice(0, id.indexOf("."));
 export const isAnnex = ({ key }: Quantity): boolean => key === "annex";

@@ -8,6 +8,7 @@ import { apply, calculate, conditionOf, rulesFor, symbolIn, treeOf } from "../kn
 import { powerOfTen } from "../text/units";
 import { recompute, stepsOf, type Known } from "./solver";
 
+export const PARTIAL_FACTOR = "the partial factor ";
 export const OTHER_CASE = "it follows the rule for";
 
 /** A slip that people make, and the result that it would give. */
@@ -37,7 +38,7 @@ function slipsAt(node: Tree, say: (part: Tree) => string): [rank: number, cause:
   if (node.type !== "BinaryExpression" || !second) return [];
   if (node.operator === "^") return [[3, `the power in ${say(node)} is missing`, first]];
   if (node.operator === "*" && first.type === "Literal" && [1.35, 1.5].includes(Number(first.value)))
-    return [[2, `the partial factor ${first.raw} is missing`, second]];
+    return [[2, `${PARTIAL_FACTOR}${first.raw} is missing`, second]];
   const isRoot = first.type === "CallExpression" && first.callee.type === "Identifier" && first.callee.name === "SQRT";
   return isRoot && /[+-]/.test(node.operator)
     ? [
@@ -75,7 +76,7 @@ function* suspects(root: Known): Generator<Suspect> {
     (known) => known !== root && known.quantity.unit === "" && typeof known.value === "number" && known.value !== 1,
   );
   const called = ({ quantity }: Known): string =>
-    `${quantity.name.includes("partial") ? "the partial factor " : ""}${plainSymbol(quantity)}`;
+    `${quantity.name.includes("partial") ? PARTIAL_FACTOR : ""}${plainSymbol(quantity)}`;
   const inFormulas = steps.flatMap((known) => {
     const { relation } = known;
     const formula = relation?.formula;

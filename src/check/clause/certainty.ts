@@ -1,14 +1,15 @@
-import { FIB_43, plainSymbol } from "../../core/model";
+import { ANY_UNIT, FIB_43, plainSymbol } from "../../core/model";
 import { displayed } from "../../sheet/display";
 import type { Calculator } from "../cells/calculator";
 import { addressFrom } from "../cells/grid";
 import type { Severity } from "../finding";
-import { apply, relationsFor, rulesFor, valuesOf } from "../knowledge";
+import { apply, isNationalConstant, relationsFor, rulesFor, valuesOf } from "../knowledge";
 import { digitsOf, type Entry } from "../recognise/entry";
 import { FAIR, STRONG } from "../recognise/weights";
 import { nameOf } from "../text/label";
+import { factorBetween } from "../text/units";
 import { likelyCause, OTHER_CASE } from "./causes";
-import { codeRemark, nationalRemark, situationRemark } from "./codes";
+import { codeRemark, concreteRemark, nationalRemark, situationRemark } from "./codes";
 import type { Candidate } from "./finder";
 import { byFormula, type ByFormula } from "./formula";
 import { sourcesOf, type Judge, type Recalculation } from "./judge";
@@ -46,6 +47,20 @@ const isMentioned = ({ statement, spot }: Entry): boolean =>
 
 const sentences = (...all: (string | false | undefined)[]): string[] => all.filter((each) => typeof each === "string");
 
+/** Loads in any unit add up only if it is the same one. */
+function isInOneUnit({ entry, meaning, sources }: Case): boolean {
+  const units = [{ entry, meaning }, ...sources].flatMap((each) =>
+    each.meaning.quantity.unit === ANY_UNIT ? [each.entry.label.unit ?? ""] : [],
+  );
+  return units.every((unit) => factorBetween(unit, units[0] ?? "") === 1);
+}
+
+/** A value that the annexes all but fix, and that is many times off without being in another unit. */
+function isOutlandish({ meaning: { quantity }, value }: Candidate): boolean {
+  const [rule] = isNationalConstant(quantity) ? rulesFor(quantity) : [];
+  return rule?.inputs.length === 0 && Number(value) / Number(apply(rule, () => undefined)) > 100;
+}
+
 /** Weighs the differences, in the light of all that agrees. */
 export class Assessor {
   constructor(
@@ -67,10 +82,12 @@ export class Assessor {
       formula,
       sources: sourcesOf(reading),
     };
-    if (!this.isOurQuantity(known) || !this.isOurRule(known) || this.isCorrectedBelow(known)) return { doubts: [] };
+    const isOurs = this.isOurQuantity(known);
+    if (!isOurs || !isInOneUnit(known) || !this.isOurRule(known) || this.isCorrectedBelow(known)) return { doubts: [] };
     const cause = formula.cause ?? likelyCause(reading.root, found, slack);
     if (isMentioned(entry) && cause?.startsWith(OTHER_CASE)) return { doubts: [] };
     const [excuses, doubts] = [this.excuses({ ...known, cause }), this.doubts({ ...known, cause })];
+    if (isOurs === "maybe") doubts.push(`We took ${nameOf(entry.label)} for the ${meaning.quantity.name}`);
     const ratio = found / known.ours;
     const isFar = !(ratio > 1 / 3 && ratio < 3) && !cause;
     const isSure = this.witnesses.confirmRule(known) || (meaning.weight >= STRONG && !meaning.doubt);
@@ -87,9 +104,11 @@ export class Assessor {
   }
 
   /** Whether the value is the quantity that we took it for, and was calculated at all. */
-  private isOurQuantity(known: Case): boolean {
+  private isOurQuantity(known: Case): boolean | "maybe" {
     const { entry, meaning, sources, formula, reading, found } = known;
     const { spot } = entry;
+    // With ρ = 1000 kg/m³ it is no wind.
+    if (sources.some(isOutlandish)) return false;
     // Rows that differ although nothing that we read in them does are cases of a kind that we do not see.
     const isUnread =
       formula.takes === undefined &&
@@ -124,9 +143,16 @@ export class Assessor {
       );
     if (this.witnesses.confirm(known))
       return isWhole || (reading.root.relation.lookUp !== undefined && telling.length > 0);
-    return (
-      isWhole && (reading.root.relation.lookUp ? telling.length > 0 : isTied ? telling.length > 0 : telling.length >= 3)
-    );
+    if (isWhole && telling.length >= (reading.root.relation.lookUp || isTied ? 1 : 3)) return true;
+    // A short symbol with its unit, and all that it is made of just above it.
+    const isClose = ({ entry: { spot: from } }: Candidate): boolean =>
+      from.page === spot.page && from.row <= spot.row && from.row >= spot.row - 15;
+    const isLikely =
+      meaning.weight >= FAIR &&
+      sources.length > 1 &&
+      sources.every((source) => source.meaning.weight >= 1 || telling.length > 0) &&
+      sources.every((source) => source.isReferenced ?? isClose(source));
+    return isLikely && !reading.root.relation.lookUp && "maybe";
   }
 
   /** Whether the sheet means to follow our rule, and not another one for the same quantity. */
@@ -155,7 +181,12 @@ export class Assessor {
     const isTied =
       formula.takes === "ours" &&
       operandsOf(root.relation).every((name) => root.inputs?.get(name)?.source?.isReferenced);
-    if (isParticular && !(isTied && meaning.isDistinct)) return false;
+    const isSpeltOut =
+      source.isElementary &&
+      operandsOf(root.relation)
+        .map((name) => root.inputs?.get(name)?.source)
+        .every((input) => input && input.meaning.weight >= STRONG && input.entry.spot.row <= entry.spot.row);
+    if (isParticular && !(isTied && meaning.isDistinct) && !isSpeltOut) return false;
     // The standard allows A = 0.7 in place of its formula.
     if (
       relationsFor(meaning.quantity).some((each) => each.role === "default" && apply(each, () => undefined) === found)
@@ -216,6 +247,7 @@ export class Assessor {
       meaning.doubt && `${nameOf(entry.label)} may be something else, since ${meaning.doubt}`,
       formula.excuse ?? (formula.takes ? undefined : this.furtherFactor(known)),
       nationalRemark(spot),
+      known.reading.root.relation.source.document.includes("1992") && concreteRemark(spot),
       isMentioned(entry) && "It stands in a sentence, which may speak of another case",
       digits === 1 &&
         place <= 1 &&
@@ -250,6 +282,10 @@ export class Assessor {
           `We took ${nameOf(input.label)} in ${addressFrom(spot, input.spot)} for the ${taken.quantity.name}`,
       ),
       codeRemark(spot),
+      reading.root.relation.source.isElementary && formula.takes !== "ours" && "It may be meant another way",
+      meaning.quantity.unit === ANY_UNIT &&
+        !(formula.takes === "ours" && cause) &&
+        "It may hold other loads too, or be another combination",
       /missing/.test(cause ?? "") && situationRemark(spot),
       !spot.pattern && this.hasTwin(known) && `Its table has another ${name}, and each may have inputs of its own`,
       reading.root.relation.lookUp &&

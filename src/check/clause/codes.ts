@@ -10,15 +10,17 @@ const OTHER_CODE =
 const OTHER_ANNEX =
   /\b(UK|british|german|dutch|french|swedish|danish|norwegian|spanish|irish|polish|belgian|austrian) (NA|national annex)\b|\b(DIN|BS|NEN|NF|SS|DS|NS|UNE|ÖNORM|PN|NBN)[- ]EN\b|\bEKS\b/i;
 
-const codes = new WeakMap<Page, string | undefined>();
+const searched = new WeakMap<Page, Map<RegExp, string | undefined>>();
 
-function otherCode(page: Page): string | undefined {
-  if (!codes.has(page)) {
+/** The first match near the top of a sheet. */
+function firstIn(page: Page, pattern: RegExp): string | undefined {
+  const known = searched.get(page) ?? new Map<RegExp, string | undefined>();
+  searched.set(page, known);
+  if (!known.has(pattern)) {
     const texts = page.spots.slice(0, 2000).flatMap(({ value }) => (typeof value === "string" ? [value] : []));
-    const first = (pattern: RegExp): string | undefined => texts.map((text) => pattern.exec(text)?.[0]).find(Boolean);
-    codes.set(page, first(OTHER_ANNEX) ?? (first(EUROCODE) ? undefined : first(OTHER_CODE)));
+    known.set(pattern, texts.map((text) => pattern.exec(text)?.[0]).find(Boolean));
   }
-  return codes.get(page);
+  return known.get(pattern);
 }
 
 /** Where a cell's row says that it follows a national rule which we do not have. */
@@ -31,17 +33,29 @@ export function nationalRemark({ page, row }: Spot): string | undefined {
 
 /** Where its sheet says that it follows another code, or another country's annex. */
 export function codeRemark({ page }: Spot): string | undefined {
-  const code = otherCode(page);
+  const code = firstIn(page, OTHER_ANNEX) ?? (firstIn(page, EUROCODE) ? undefined : firstIn(page, OTHER_CODE));
   return code && `The sheet names ${code}, whose rules may differ from ours`;
 }
 
 const WITHOUT_FACTORS =
   /\b(SL[SDOE]|ALS|DLS|KRT|GZG|ELS)\b|serviceab|accidental|damage lim|in fire|onnettomuus|käyttöraja|palotilan/i;
 
-/** Where a cell's row names a limit state or a situation in which a factor may rightly be left out. */
+/** Where a cell's row, or the heading of its block, names a limit state or a situation in which a factor may rightly be left out. */
 export function situationRemark({ page, row }: Spot): string | undefined {
-  const named = page.rows
-    .get(row)
-    ?.find(({ value }) => typeof value === "string" && value.length <= 80 && WITHOUT_FACTORS.test(value));
-  return named && `Its row says “${displayed(named.value)}”, for which the factor may not apply`;
+  const heading = Array.from({ length: 12 }, (_, up) => page.rows.get(row - 1 - up) ?? []).find(
+    (spots) => spots.length === 1 && !displayed(spots[0]?.value ?? null).includes("="),
+  );
+  const named = [...(page.rows.get(row) ?? []), ...(heading ?? [])].find(
+    ({ value }) => typeof value === "string" && value.length <= 80 && WITHOUT_FACTORS.test(value),
+  );
+  return named && `It stands with “${displayed(named.value)}”, for which the factor may not apply`;
+}
+
+const OTHER_CONCRETE =
+  /light-?weight (aggregate )?concrete|\bLC ?\d\d\/\d\d|\bLWAC\b|\bUHP(FR)?C\b|leichtbeton|lättbetong|kevyt(sora)?betoni|calcestruzzo (all)?legger/i;
+
+/** Where a cell's sheet is about a concrete that has rules of its own. */
+export function concreteRemark({ page }: Spot): string | undefined {
+  const named = firstIn(page, OTHER_CONCRETE);
+  return named && `The sheet names “${named}”, which has rules of its own`;
 }

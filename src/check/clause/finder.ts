@@ -238,10 +238,11 @@ export class Finder {
       .filter(
         (found, at, all) => !sameValue(found) && all.findIndex(({ entry }) => entry.value === found.entry.value) === at,
       )
-      // Where the input stands in the same block, those of earlier cases and of other columns do not count.
+      // Where the input stands in the same block, those of earlier cases, and of columns with results of their own, do not count.
       .filter(
         (found) =>
           !(isInLine && isInBlock) ||
+          (found.entry.spot.row === from.row && typeof to.page.at(to.row, found.entry.spot.col)?.value !== "number") ||
           (found.entry.spot.col === to.col &&
             to.page.blockOf(found.entry.spot.row) === to.page.blockOf(to.row) &&
             !this.isSpent(target, found)),

@@ -42,7 +42,7 @@ export class Follower {
 
   /** What a slip does to the results, and the sentence that says so. `right` is its own right value. */
   follow(entry: Entry, severity: Severity, quantity: Quantity | undefined, right: number): Consequence {
-    const ownSide = quantity && sideOf(quantity, Number(entry.value), right);
+    const ownSide = severity === "note" ? undefined : quantity && sideOf(quantity, Number(entry.value), right);
     const own = `It is ${deviation(Number(entry.value), right)}${onSide(ownSide)}.`;
     const correction = severity === "note" ? undefined : this.correction(severity);
     const effects = [...(correction?.reachOf(entry) ?? [])]

@@ -1,7 +1,7 @@
 import type { Quantity } from "../../core/model";
 import { findFunction } from "../../functions/catalogue";
 import type { Spot } from "../cells/grid";
-import { isAnnex, isNationalConstant, rulesFor, upstreamOf, WORDS } from "../knowledge";
+import { fallbacksFor, isAnnex, isNationalConstant, rulesFor, upstreamOf, WORDS } from "../knowledge";
 import { digitsOf, type Entry } from "../recognise/entry";
 import { type Meaning } from "../recognise/meaning";
 import { FAIR, STRONG } from "../recognise/weights";
@@ -9,6 +9,7 @@ import { resultSlack } from "../text/figures";
 import { readSum } from "../text/sum";
 import { factorBetween } from "../text/units";
 import { FLOOR, inheritedSlack } from "./agreement";
+import { likelyCause, PARTIAL_FACTOR } from "./causes";
 import { possibleFactors, type Candidate, type Finder, type Found } from "./finder";
 import { operandsOf, Solver, stepsOf, type Known, type Reading, type Situation } from "./solver";
 
@@ -73,7 +74,11 @@ export function isAnchored({ meaning, reading }: Pick<Recalculation, "meaning" |
 function isExplained(differing: Recalculation, agreeing: Recalculation): boolean {
   const assumed = stepsOf(differing.reading.root).filter(({ doubt }) => doubt);
   const literals = stepsOf(agreeing.reading.root).filter(({ isLiteral }) => isLiteral);
-  return isAnchored(agreeing) && literals.every(({ quantity }) => assumed.some((known) => known.quantity === quantity));
+  if (!isAnchored(agreeing) || !literals.every(({ quantity }) => assumed.some((known) => known.quantity === quantity)))
+    return false;
+  // 0.18 in place of CRd,c = 0.18/γc is no national choice.
+  const found = Number(differing.entry.value) * differing.factor;
+  return !likelyCause(differing.reading.root, found, 0.005 * Math.abs(found))?.startsWith(PARTIAL_FACTOR);
 }
 
 const calculables = new WeakMap<readonly Meaning[], readonly Meaning[]>();
@@ -188,7 +193,8 @@ export class Judge {
         (each) => ({ quantity, ...each, onlyExcuses: true }),
       );
     };
-    return { candidates: (quantity) => this.finder.candidates(target, quantity), standIns, literals };
+    const words = entry.label.description.toLowerCase().split(/\P{L}+/u);
+    return { candidates: (quantity) => this.finder.candidates(target, quantity), standIns, literals, words };
   }
 
   /** One that agrees only by taking a number in the formula for an input goes to `excused`, and the search goes on. */
@@ -202,7 +208,12 @@ export class Judge {
     const solver = new Solver(quantity, this.situation(target));
     let best: [rank: number[], Recalculation] | undefined;
 
-    for (const reading of solver.readings(rulesFor(quantity), effort)) {
+    function* readings(): Generator<Reading> {
+      yield* solver.readings(rulesFor(quantity), effort);
+      if (!best) yield* solver.readings(fallbacksFor(quantity), effort);
+    }
+
+    for (const reading of readings()) {
       const ours = reading.root.value;
       if (typeof ours !== "number") continue;
       const steps = stepsOf(reading.root, true);

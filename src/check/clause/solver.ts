@@ -50,6 +50,8 @@ export interface Situation {
   standIns(quantity: Quantity): Known[];
   /** The numbers that the cell's own formula or line holds. */
   readonly literals: readonly number[];
+  /** Those of the value's own description, in lower case. */
+  readonly words: readonly string[];
 }
 
 /** A word with more choices is a design's data, which nobody can guess. */
@@ -231,7 +233,8 @@ export class Solver {
     if (role === "link") {
       if (this.isWithinItsCalculation(relation, open)) return {};
       const isOnSheet = inputs.size > 0 && [...inputs.values()].every(({ source }) => source);
-      return isOnSheet ? { doubt: assuming(output, value) } : { onlyExcuses: true };
+      const from = [...inputs.values()].map(({ quantity }) => `the ${quantity.name}`).join(" and ");
+      return isOnSheet ? { doubt: `We took ${plainSymbol(output)} from ${from}` } : { onlyExcuses: true };
     }
     const isAssumed =
       role === "default" ||
@@ -289,7 +292,8 @@ export class Solver {
       return values.map((value) => ({ quantity, value, doubt: isWritten ? undefined : assuming(quantity, value) }));
     }
     if (isAnnex(quantity)) return choices.map((value) => ({ quantity, value }));
-    const fitting = this.fittingWords(quantity, choices);
+    const named = choices.filter((word) => String(word).length > 5 && this.situation.words.includes(String(word)));
+    const fitting = named.length > 0 ? named : this.fittingWords(quantity, choices);
     if (fitting.length === 1) return fitting.map((value) => ({ quantity, value }));
     const possible = fitting.length > 0 ? fitting : choices;
     const sorted = usual === undefined ? possible : [usual, ...possible.filter((each) => each !== usual)];

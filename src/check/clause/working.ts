@@ -78,10 +78,11 @@ export function correctedLine(
   return { value: before + (/\d,\d/.test(text) ? written.replace(".", ",") : written) + after };
 }
 
-/** What would put a cell right: our formula over the sheet's own cells in place of theirs, or the right number. */
+/** What would put a cell right: our formula over the sheet's own cells in place of theirs, or the right number. Never from a guess. */
 export function fixOf({ entry, reading, factor }: Recalculation): Content | undefined {
   const { spot, statement } = entry;
   const right = Number(reading.root.value) / factor;
+  if (stepsOf(reading.root).some(({ isGuess }) => isGuess)) return undefined;
   if (typeof spot.value !== "number") return statement?.sides.length === 1 ? correctedLine(entry, right) : undefined;
   if (!spot.pattern || !reading.root.relation.formula) return { value: withDigits(right, digitsOf(entry)) };
   return { value: right, formula: `=${scaled(formulaOf(reading.root, spot), 1 / factor).slice(1, -1)}` };

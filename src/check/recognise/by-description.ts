@@ -66,10 +66,21 @@ export function byDescription(description: string): Sign[] {
     const rivals = scored.filter(
       (other) => topicOf(other.quantity) === topicOf(quantity) && other.quantity.symbol !== quantity.symbol,
     );
-    const isBeaten = rivals.some((other) => other.score > score + 0.12 || isNamed(other.quantity));
+    // "Embedment strength" is the plain one, and not that "under the head".
+    const isPlainer = (a: Quantity, b: Quantity): boolean => b.name.startsWith(`${a.name} `);
+    const isBeaten = rivals.some(
+      (other) =>
+        other.score > score + 0.12 ||
+        isNamed(other.quantity) ||
+        (other.score >= score && isPlainer(other.quantity, quantity)),
+    );
     if (!isNamed(quantity) && (score < best - 0.5 || isBeaten)) return [];
     const rival = rivals.find(
-      (other) => !isNamed(quantity) && other.score > score - 0.12 && WORDS.has(other.quantity) === WORDS.has(quantity),
+      (other) =>
+        !isNamed(quantity) &&
+        !isPlainer(quantity, other.quantity) &&
+        other.score > score - 0.12 &&
+        WORDS.has(other.quantity) === WORDS.has(quantity),
     );
     const weight = terms.size === 1 ? 1 : score >= best - 0.12 && score >= 1.7 ? STRONG : score >= 1.7 ? FAIR : 1.25;
     return [{ quantity, weight, doubt: rival && `its description fits the ${rival.quantity.name} too` }];

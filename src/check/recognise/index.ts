@@ -188,7 +188,8 @@ export class Recognition {
       ? { spot, value, figure: text?.amount?.figure, label: column.label, meanings: known, column }
       : column && reading(completed(column.label), { column });
     // Deep in a table, the values to the left are other columns.
-    const isDeep = column && (known?.length || column.rows > LONG_COLUMN) && reader.isNumber(row[index - 1]);
+    const isHeaded = (known?.[0]?.weight ?? 0) >= ((column?.rows ?? 0) > 3 ? WEAK / 2 : FAIR);
+    const isDeep = column && (isHeaded || column.rows > LONG_COLUMN) && reader.isNumber(row[index - 1]);
     const listed = isDeep ? undefined : listLabel(reader, row, index);
     const unitAbove = listed?.label.unit === undefined && known?.length === 0 ? column?.label.unit : undefined;
     const inList =

@@ -1,5 +1,6 @@
 import { displayed } from "../../sheet/display";
 import type { Spot } from "../cells/grid";
+import { joinLabels } from "../text/label";
 import { statementsIn, type Statement } from "../text/statement";
 import { isSymbolLike } from "../text/symbols";
 import type { Reader } from "./reader";
@@ -30,14 +31,18 @@ function lineEndingAt(reader: Reader, row: readonly Spot[], end: number): Line |
       : displayed(value);
   const sum = over.map(shown).join(" ");
   if (isSymbolLike(sum.replace(/\s*=\s*$/, ""))) return undefined;
-  if (!hasCellsOfNumbers && !/\d.*[-+*·×/^]|[-+*·×/^].*\d/.test(sum.replace(/\p{L}[\p{L}\d_,/]*/gu, "")))
-    return undefined;
+  const hasNumbers = /\d.*[-+*·×/^]|[-+*·×/^].*\d/.test(sum.replace(/\p{L}[\p{L}\d_,/]*/gu, ""));
+  const isSymbolic = /[*·×]|\s[+/]\s/.test(sum) && !/\p{L}{3} \p{L}{3}|\[/u.test(sum);
+  if (!hasCellsOfNumbers && !hasNumbers && !isSymbolic) return undefined;
 
   const named = /^\s*=\s*$/.test(textAt(start - 1)) ? start - 2 : start - 1;
   const name = /\S\s*=.*=/.test(sum) ? "" : (reader.words(row[named])?.text.replace(/\s*=?\s*$/, " =") ?? "");
   const unit = reader.text(row[end + 1])?.unit ?? "";
   const statement = statementsIn(`${name} ${sum.replace(/^\s*=/, "")} ${shown(spot)} ${unit}`, reader.mark).at(-1);
-  return statement && statement.sides.length > 1 ? { spot, statement, over } : undefined;
+  if (!statement || statement.sides.length < 2) return undefined;
+  const described = name !== "" && statement.label.description === "" ? reader.words(row[named - 1])?.label : undefined;
+  const label = described?.description ? joinLabels([statement.label, described]) : statement.label;
+  return { spot, statement: { ...statement, label }, over };
 }
 
 /** The lines of calculation in a row. A line that starts with "=" goes on from the cell above. */

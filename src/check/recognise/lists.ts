@@ -87,6 +87,7 @@ export function listLabel(reader: Reader, row: readonly Spot[], index: number): 
   const namesToo = rest.some(({ label }) => label.symbols.length > 0);
   const isUnitBefore =
     nearest &&
+    !/=\s*$/.test(nearest.text) &&
     unitAfter === undefined &&
     (rest.length > 0 || (next !== undefined && !after.end)) &&
     (namesToo || isAmongUnits(reader, nearest));

@@ -62,26 +62,23 @@ function meanings({ symbols, hints, description, unit }: Label): Meaning[] {
   const signed = signs.flatMap((sign) => inUnit(described(sign, rest, terms), unit));
 
   // The "m" of "Number of members (m)" is no metre.
-  const letter = hints.find((hint) => /^[ms]$/.test(hint));
+  const letter = symbols.length > 0 ? undefined : hints.find((hint) => /^[ms]$/.test(hint));
   const lettered = (letter ? bySymbol(letter) : [])
     .map((sign) => described(sign, rest, terms))
-    .flatMap((meaning) => (meaning.weight >= WEAK ? inUnit(meaning, unit === letter ? undefined : unit) : []));
+    .flatMap((meaning) => (meaning.weight > WEAK ? inUnit(meaning, unit === letter ? undefined : unit) : []));
 
   const said = lines.map((line) => (isTerm([...termsOf(line)].join()) ? line : withoutHints(line))).filter(Boolean);
   const isSigned = signed.some(({ isDistinct, doubt, quantity }) => isDistinct && !doubt && !WORDS.has(quantity));
   const wordings = isSigned ? [] : [said.join(" "), ...(said.length > 1 ? said : [])];
   const named = wordings.map(byDescription).find(({ length }) => length > 0) ?? [];
   // Beside a symbol of another quantity a description proves nothing, and beside one that we do not know, little.
-  const besideSymbol = (sign: Sign): Sign[] =>
-    sign.weight < STRONG && !WORDS.has(sign.quantity)
-      ? []
-      : [
-          {
-            ...sign,
-            weight: signs.length > 0 && !WORDS.has(sign.quantity) ? DENIED : FAIR,
-            doubt: signs.length > 0 && !WORDS.has(sign.quantity) ? `its symbol is ${symbols[0]}` : sign.doubt,
-          },
-        ];
+  // One such as VRd, which serves for many quantities, is as good as unknown.
+  const isTaken = signs.length > 0 && Math.max(...signs.map(({ weight }) => weight)) !== 1;
+  const besideSymbol = (sign: Sign): Sign[] => {
+    if (WORDS.has(sign.quantity)) return [{ ...sign, weight: FAIR }];
+    if (sign.weight < STRONG) return [];
+    return [isTaken ? { ...sign, weight: DENIED, doubt: `its symbol is ${symbols[0]}` } : { ...sign, weight: FAIR }];
+  };
   const byName = named
     .filter(({ quantity }) => WORDS.has(quantity) || bearing(termsOf(said.join(" ")), quantity) !== "against")
     .flatMap((sign) => (symbols.length > 0 ? besideSymbol(sign) : [sign]))

@@ -123,6 +123,17 @@ function whyUnchecked({ differing, unsolved, passedOver }: Verdict): Unchecked[]
   return [{ at: refOf(found.entry.spot), quantity: called(found), reason }];
 }
 
+/** The words that we guessed to find a value in a table. With a free choice of them, most values can be found. */
+function guessesOf({ reading: { root } }: Recalculation): string {
+  const guesses = root.relation.lookUp ? [...(root.inputs?.values() ?? [])].filter(({ isGuess }) => isGuess) : [];
+  return guesses.map(({ quantity, value }) => `${quantity.name} ${String(value)}`).join(" and ");
+}
+
+function onlyByGuess(agreeing: Recalculation): Unchecked[] {
+  const reason = `It is the value for ${guessesOf(agreeing)}, which we did not find on the sheet.`;
+  return isTelling(agreeing) ? [{ at: refOf(agreeing.entry.spot), quantity: called(agreeing), reason }] : [];
+}
+
 /** Recomputes each recognised quantity from the sheet's own inputs, and blames the first wrong step. */
 export function* againstTheClause(context: Context, wrongSums: readonly WrongSum[]): Generator<void, ClauseResult> {
   const { grid, recognition, calculator } = context;
@@ -151,6 +162,7 @@ export function* againstTheClause(context: Context, wrongSums: readonly WrongSum
     const isCarried = slip && slips.slice(-20).some((earlier) => carries(slip, earlier, judge.slack(slip)));
     if (slip) (isCarried ? agreeing : slips).push(slip);
     else if (!verdict.agreeing) unchecked.push(...whyUnchecked(verdict));
+    else if (guessesOf(verdict.agreeing) !== "") unchecked.push(...onlyByGuess(verdict.agreeing));
     else if (isTelling(verdict.agreeing) || witnesses.confirm(verdict.agreeing)) agreeing.push(verdict.agreeing);
     yield;
   }

@@ -102,7 +102,9 @@ function leadingSum(text: string, mark: Mark): { words: string; sum: string } | 
     const sum = text.slice(cut);
     // "1-2" and "16-2" are more often names, of a span or a load case, than sums.
     const isSum = /[+*·×⋅∙/^√²³(]|\d ?x ?\d|\s-|\d[.,]\d+-/.test(sum) || amountIn(sum, mark)?.unit;
-    const terms = isSum ? (readSum(sum, mark)?.terms ?? []) : [];
+    // "Wall 1 + 2" is two walls.
+    const isNames = cut > 0 && !/: ?$/.test(text.slice(0, cut)) && /^\d\d?( ?[-+/] ?\d\d?)+$/.test(sum);
+    const terms = isSum && !isNames ? (readSum(sum, mark)?.terms ?? []) : [];
     const isOneName = terms.length === 1 && !terms[0]?.figure;
     const hasWord = terms.some((term) => /^\p{L}{5,}$/u.test(term.text));
     if (terms.length > 0 && !isOneName && !hasWord && !/\p{L} \p{L}/u.test(sum.replace(/ x /g, "·")))

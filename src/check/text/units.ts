@@ -5,7 +5,7 @@ const NONE = /^([-−–—]|\[\s*[-−–—/1]?\s*\]|\([-−–—]\))$/;
 /** American units that only mark a sheet as following other codes, since nothing is converted from them. */
 const AMERICAN = /^(in|ft|lbs?|lbf|kips?|ps[if]|ks[if]|[pk]lf|[pk]c[fi]|mph)(\^?\d|[²³⁴])?([-/·*.].*)?$/i;
 /** Units that are more often symbols: a height, a thickness, a force, a spacing. */
-const ALSO_SYMBOL = /^([hHtTNnSsMg]|Mn|Ft|Cm|kn)$/;
+const ALSO_SYMBOL = /^([hHtTNnSsMg]|Mn|Ft|Cm|kn|M[qcQC])$/;
 
 /** T1 is a period and N2 a force, and no powers of tonnes and newtons. */
 const INDEXED_LETTER = /^(?!m[2-46]$)\p{L}\d$/u;

@@ -29,6 +29,12 @@ const SYNONYMS = new Map(
     inclination: "imperfection",
     embedment: "embedding",
     instability: "buckling",
+    spectral: "spectrum spectra",
+    fastener: "nail screw staple",
+    timber: "wood",
+    drift: "drifted drifting",
+    permanent: "dead",
+    imposed: "live",
     minimum: "min",
     maximum: "max",
   }),
@@ -47,6 +53,7 @@ const FINNISH = table({
   resistance: "kestävyy kapasiteet", eccentricity: "epäkeskisyy", modulus: "sekanttimoduul kimmomoduul kimmokerro",
   cube: "kuutio", wall: "seinä", thickness: "paksuu", width: "levey", force: "voima", moment: "moment", joint: "sauma",
   slenderness: "hoikkuu", limit: "raja", instability: "nurjahdu", inclination: "vinou", embedment: "reunapuristu",
+  fastener: "liitin liitti naula ruuvi", timber: "puun puutavar", drift: "kinos", spectral: "spektri",
   building: "rakennu", total: "yhteensä summa kokonais", required: "vaadit tarvitta", utilisation: "käyttöast",
 }).sort(([a], [b]) => b.length - a.length);
 const FINNISH_STEM = new RegExp(FINNISH.map(([stem]) => stem).join("|"), "g");
@@ -98,3 +105,21 @@ export function areOpposed(a: ReadonlySet<string>, b: ReadonlySet<string>): bool
     return inA.length > 0 && inB.length > 0 && !inA.some((term) => inB.includes(term));
   });
 }
+
+/** The words of the functions' lists, as other languages have them. */
+const LISTED = new Map(
+  table({
+    permanent: "pysyvä ständig permanente",
+    long: "pitkäaikainen lang lunga lång långtid",
+    medium: "keskipitkä mittel media medel medellång",
+    short: "lyhytaikainen kurz breve kort korttid",
+    instantaneous: "hetkellinen istantanea momentan",
+    smooth: "sileä glatt liscia slät",
+    rough: "karhea rau scabra skrovlig",
+    keyed: "vaarnattu verzahnt dentata förtagning indented",
+    persistent: "normaali ständige",
+    accidental: "onnettomuus onnettomuustilanne außergewöhnlich eccezionale",
+  }),
+);
+
+export const inEnglish = (word: string): string => LISTED.get(word.trim().toLowerCase()) ?? word;

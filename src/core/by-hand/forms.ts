@@ -12,3 +12,8 @@ export const handForms = (scope: Readonly<Record<string, Quantity>>): Relations 
 export const VARIANTS: Relation[] = [];
 
 export const variants = (scope: Readonly<Record<string, Quantity>>): Relations => relations(scope, VARIANTS);
+
+/** Rules without a limit or a term that sheets often leave out. They count only where no whole rule can be worked out. */
+export const FALLBACKS: Relation[] = [];
+
+export const fallbacks = (scope: Readonly<Record<string, Quantity>>): Relations => relations(scope, FALLBACKS);

@@ -1,10 +1,11 @@
 import { q as bearing } from "../joints/bearing";
+import { q as face } from "../joints/shear";
 import { q as concrete } from "../materials/concrete";
 import { q as rebar } from "../materials/rebar";
 import { en1992, quantities } from "../model";
 import { q as slender } from "../slender/slenderness";
 import { q as shear } from "../walls/shear";
-import { handForms, variants } from "./forms";
+import { fallbacks, handForms, variants } from "./forms";
 
 // The functions have these rules for a wall. By hand they are as often written for a column or a beam.
 const q = quantities("handMembers", {
@@ -22,6 +23,7 @@ column.formula(slender.omega, "As*fyd/(Ac*fcd)", en1992("(5.13N)"));
 const scope = { ...concrete, ...shear, ...q, N: bearing.N };
 const [beam, allow, clause] = [handForms(scope), variants(scope), en1992("6.2.2")];
 beam.assumed(q.CRdc, "0.18/gammaC", clause);
+beam.assumed(shear.sigma, "0", clause);
 beam.assumed(q.k1, "0.15", clause);
 beam.formula(shear.rho, "MIN(0.02,tie/(bw*d))", clause);
 beam.formula(shear.sigma, "MIN(1000*N/Ac,0.2*fcd)", clause);
@@ -31,3 +33,10 @@ allow.formula(shear.VRdc, "(CRdc*k*(100*rho*fck)^(1/3)+k1*sigma)*bw*d/1000", en1
 allow.formula(shear.VRdc, "(vmin+k1*sigma)*bw*d/1000", en1992("(6.2.b)"));
 allow.formula(shear.VRdc, "CRdc*k*(100*rho*fck)^(1/3)*bw*d/1000", en1992("(6.2.a)"));
 allow.formula(shear.VRdc, "vmin*bw*d/1000", en1992("(6.2.b)"));
+
+// The upper limit of (6.25) is often checked apart, or not at all.
+const joint = fallbacks({ ...face, fctd: concrete.fctd, fyd: rebar.fyd });
+const unreinforced = "cohesion*fctd+mu*sigmaN";
+const bars = "rho*fyd*(mu*SIN(RADIANS(alpha))+COS(RADIANS(alpha)))";
+joint.formula(face.vRdi, `${unreinforced}+${bars}`, en1992("(6.25)"), "sigmaN>=0");
+joint.formula(face.vRdi, unreinforced, en1992("(6.25)"), "AND(sigmaN>=0,rho=0)");

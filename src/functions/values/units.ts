@@ -17,10 +17,12 @@ const pure = (size: number): Unit => unit(size, 0, 0, 0, 0);
 const [INCH, FOOT, KIP] = [0.0254, 0.3048, 4.4482216152605];
 
 // Keys are in lower case, because people type KN and Mpa. Nobody here means a millinewton or a megametre.
+// In Italy mq is a square metre, and mc a cubic one.
 // prettier-ignore
 const UNITS = new Map<string, Unit>(Object.entries({
   "%": pure(0.01), pcs: pure(1), kpl: pure(1),
   mm: length(0.001), cm: length(0.01), dm: length(0.1), m: length(1), km: length(1000), in: length(INCH), ft: length(FOOT),
+  mq: unit(1, 0, 2, 0, 0), cmq: unit(1e-4, 0, 2, 0, 0), mmq: unit(1e-6, 0, 2, 0, 0), mc: unit(1, 0, 3, 0, 0),
   n: force(0.001), dan: force(0.01), kn: force(1), mn: force(1000), lbf: force(KIP / 1000), kip: force(KIP), kips: force(KIP),
   nmm: moment(1e-6), nm: moment(0.001), danm: moment(0.01), knmm: moment(0.001), kncm: moment(0.01), knm: moment(1), mnm: moment(1000),
   pa: stress(0.001), kpa: stress(1), mpa: stress(1000), gpa: stress(1e6),

@@ -1,0 +1,11 @@
+import { q as embedment } from "../fasteners/embedment";
+import { q as fastener } from "../fasteners/fastener";
+import { q as timber } from "../timber/properties";
+import { en1995 } from "../timber/sources";
+import { variants } from "./forms";
+
+// Panels that the functions do not have: plywood, hardboard, and bolts in plywood or in OSB.
+const allow = variants({ ...timber, ...fastener });
+const panels = ["0.11*rhok*d^(-0.3)", "30*d^(-0.3)*t1^0.6", "0.11*(1-0.01*d)*rhok", "50*d^(-0.6)*t1^0.2"];
+for (const output of [embedment.fh, embedment.fh1])
+  for (const formula of panels) allow.formula(output, formula, en1995("Section 8"));
