@@ -1,7 +1,9 @@
 import { a1, cellText } from "../sheet/address";
 import { isError, type Book } from "../sheet/book";
 import { faultsIn } from "../sheet/errors";
+import { outlinesOf } from "../templates/outline";
 import { storedCopies, verdictsOf } from "../templates/stored";
+import { textOn } from "../working/report/text";
 import { EXIT, print, printJson, type ExitCode } from "./terminal";
 
 const MOST_LISTED = 20;
@@ -29,7 +31,9 @@ export function printResults(book: Book, { json }: { json?: boolean } = {}): Exi
     const origins = faults.filter(({ origin }) => !origin);
     const unlisted = faults.length - Math.min(origins.length, MOST_LISTED);
     const formulas = book.sheets.flatMap(({ cells }) => cells.filter(({ formula }) => formula)).length;
+    const banners = outlinesOf(book).map(({ banner = "" }) => textOn(book, "", banner));
     print(
+      ...new Set(banners.filter(Boolean)),
       ...verdicts.map(({ sheet, text, fault }) => `${sheet}: ${text}${fault ? ` (${fault})` : ""}`),
       ...origins.slice(0, MOST_LISTED).map(({ cell, error, message }) => `${cellText(cell)}: ${error} ${message}`),
       ...(unlisted > 0 ? [`… and ${unlisted} more in error.`] : []),

@@ -17,6 +17,9 @@ export const NOT_NEGATIVE = number({ atLeast: 0 });
 /** An empty override is ignored. */
 export const OVERRIDE = number({ above: 0, optional: true });
 
+/** A bound far above real use. It catches a value in N, mm or kg, which would err on the unsafe side. */
+export const upTo = (atMost: number, rule = POSITIVE): Rule => ({ ...rule, atMost });
+
 /** How an item is headed: its key, its label, and perhaps its symbol, unit and number format. */
 export type Heading = readonly [key: string, label: string, symbol?: string, unit?: string, format?: string];
 

@@ -1,7 +1,7 @@
 import { PRODUCT_CAUTION, PVL_LOOPS, SUMO_SHOES } from "../functions/definitions/products";
 import { CONCRETE_CLASSES } from "../functions/limits";
 import { textLiteral } from "../sheet/formula";
-import { fields, POSITIVE, preset, text, word } from "./declare";
+import { fields, POSITIVE, preset, text, upTo, word } from "./declare";
 import type { Fields, Item, Table, Words } from "./model";
 
 /** The product tables, by the key of their size. Every template that has one calls it the same. */
@@ -27,7 +27,7 @@ export function shoeTable(...more: Item[]): Table {
       preset(["model", "Model"], text({ unique: true }), ({ row }) => SUMO_SHOES[row]?.model),
       preset(
         ["NRd", "Tension resistance of the shoe with its bolt", "NRd", "kN"],
-        POSITIVE,
+        upTo(20000),
         ({ row }) => SUMO_SHOES[row]?.NRd,
       ),
       ...more,
@@ -51,7 +51,7 @@ export function loopTable(...more: Item[]): Table {
       preset(["model", "Model"], text(), builtIn("model")),
       preset(["spacing", "Spacing", "", "mm"], POSITIVE, builtIn("spacing")),
       preset(["grout", "Grout"], word(CONCRETE_CLASSES), builtIn("grout")),
-      preset(["vRd", "Shear resistance per metre", "VRd", "kN/m"], POSITIVE, builtIn("vRd")),
+      preset(["vRd", "Shear resistance per metre", "VRd", "kN/m"], upTo(10000), builtIn("vRd")),
       ...more,
     ],
   };

@@ -28,6 +28,12 @@ const SOUND: [name: string, rows: any[][]][] = [
   ["two concretes side by side", [["", "Precast", "Grout"], ["fck [MPa]", 40, 25], [], ["fctm", 2.56, "MPa"]]],
   ["plywood", [["ρk", 450, "kg/m³"], ["d", 2.8, "mm"], ["fh,k", 36.3, "MPa"]]],
   ["lightweight concrete", [["Lightweight concrete LC30/33"], ["fck", 30, "MPa"], ["Ecm", 17.4, "GPa"]]],
+  ["a table of terrains beside a list", [["cdir", 1, "", "", "Terrain", "z0", "zmin"], ["z0", 0.3, "m", "", "II", 0.05, 2], ["zmin", 5, "m", "", "IV", 1, 10]]],
+  ["a second concrete without a class", [["Concrete", "C40/50"], ["fck", 40, "MPa"], [], ["Grout"], ["fck", 25, "MPa"]]],
+  ["a sheathing above a stud", [["OSB/3 sheathing"], ["d", 2.8, "mm"], ["t", 12, "mm"], ["fh,k", 40.5, "MPa"], [], ["Stud C24"], ["ρk", 350, "kg/m³"], ["fh,k", 21.1, "MPa"]]],
+  ["sizes", [["Beam 300x500 = 3,75 kN/m"], ["2 x 16 = 402 mm2"]]],
+  ["a stated reduction", [["fck", 30, "MPa"], ["Ecm", 29.6, "GPa", "limestone aggregate, -10 %"]]],
+  ["the exposure coefficient of snow", [["Building height", "h", 12, "m"], ["Exposure coefficient", "Ce", 1]]],
   ["walls with numbers for names", [["Wall 1 + 2 = 340 kN"]]],
   ["a load on an area and a force", [["gk", 5, "kN/m²"], ["qk", 2, "kN/m²"], ["γG", 1.35], ["γQ", 1.5], ["Design load NEd", 195, "kN"]]],
 ];
@@ -72,8 +78,82 @@ test("a value that only a guessed word explains is not called checked, and no fi
 
 test("a partial factor that is left out under the heading of an accidental situation is no error", async () => {
   const under = async (heading) => briefly(await checkLines("fyk = 500 MPa", "γs = 1.15", heading, "fyd = 500 MPa"));
-  expect([await under("Ties"), await under("Accidental situation")]).toEqual([
-    ["error clause A4"],
-    ["warning clause A4"],
-  ]);
+  expect([await under("Ties"), await under("Accidental situation")]).toEqual([["error clause A4"], ["note clause A4"]]);
+});
+
+describe("two cases, one under the other", () => {
+  const cases = (second) => [
+    ["Case 1"],
+    ["fck", 30, "MPa"],
+    [],
+    ["fctm", 2.9, "MPa"],
+    [],
+    ["Case 2"],
+    ["fck", 40, "MPa"],
+    [],
+    ["fctm", second, "MPa"],
+  ];
+
+  test.each([
+    [3.51, []],
+    ["=0.3*B7^(2/3)", []],
+    [2.9, ["error clause B9"]],
+    ["=0.3*B2^(2/3)", ["warning clause B9"]],
+  ])("the second has %s", async (second, findings) =>
+    expect(briefly(await checkRows(cases(second)))).toEqual(findings),
+  );
+});
+
+test("cases in columns are read whatever their names look like", async () => {
+  const rows = [
+    ["", "", "Wall A", "Wall B"],
+    ["fck", "MPa", 30, 40],
+    ["αcc", "-", 0.85, 0.85],
+    ["γc", "-", 1.5, 1.5],
+    ["fcd", "MPa", 17, 24.9],
+  ];
+  expect(briefly(await checkRows(rows))).toEqual(["error clause D5"]);
+});
+
+test("a count of dowels is held to the rule that its formula follows", async () => {
+  const given = [
+    ["VEd", 390, "kN"],
+    ["NEd", 120, "kN"],
+    ["μ", 0.5],
+    ["FvRd", 21.1, "kN"],
+  ];
+  const expected = async (formula) =>
+    (await checkRows([...given, ["Number of dowels n", formula]])).findings.map((each) => each.expected);
+  expect(await expected("=ROUNDUP((B1-B3*B2)/B4,0)")).toEqual([]);
+  expect(await expected("=ROUNDUP((B1-B3*B2)/B4,0)-2")).toEqual([16]);
+  expect(await expected("=ROUNDDOWN(B1/B4,0)")).toEqual([19]);
+});
+
+test.each([
+  ["Q = 840 + 10% = ", "924", "1024"],
+  ["n = 1/2π·√(400) = ", "3,18", "3,58"],
+  ["s = 600 : 4 = ", "150", "170"],
+  ["Ka = tan²(30°) = ", "0,333", "0,577"],
+  ["k = e^(-0,5) = ", "0,607", "0,707"],
+  ["Total load is 3.5 + 2.0 + 0.5 = ", "6.00", "6.54"],
+  ["A = 3 x 5 = ", "15", "17"],
+])("%s%s holds, and %s does not", async (sum, right, wrong) =>
+  expect([briefly(await checkLines(sum + right)), briefly(await checkLines(sum + wrong))]).toEqual([
+    [],
+    ["error arithmetic A1"],
+  ]),
+);
+
+test("qL is q times L, where the sheet has no qL", async () => {
+  const moment = async (result) => briefly(await checkLines("q = 12.5 kN/m", "L = 6 m", `M = qL²/8 = ${result} kNm`));
+  expect([await moment(56.3), await moment(61.9)]).toEqual([[], ["warning arithmetic A3"]]);
+});
+
+test("a chain of plus signs may not skip a row, and a subtotal may", async () => {
+  const under = async (...totals) =>
+    briefly(await checkRows([["Load"], [11], [12], [13], [14], [15], ...totals.map((each) => [each])]));
+  expect(await under("=A2+A3+A5+A6")).toEqual(["warning short-sum A7"]);
+  expect(await under("=A2+A3+A4+A5+A6")).toEqual([]);
+  expect(await under("=SUM(A2:A4)")).toEqual(["warning short-sum A7"]);
+  expect(await under("=SUM(A2:A4)", "=SUM(A5:A6)")).toEqual([]);
 });

@@ -35,7 +35,7 @@ test("a factor that is missing in a row for the damage limit state is no error",
     ["Sd", 0.6001, "g", state],
   ];
   expect(briefly(await checkRows(rows("")))).toEqual(["error clause B8"]);
-  expect(briefly(await checkRows(rows("SLD")))).toEqual(["warning clause B8"]);
+  expect(briefly(await checkRows(rows("SLD")))).toEqual(["note clause B8"]);
 });
 
 test("a table of cases that we cannot tell apart is not held to the sheet's one case", async () => {

@@ -239,3 +239,8 @@ test("Resize repairs a building in which a storey was put in by hand", async () 
     "basement",
   ]);
 });
+
+test("a row that names several storeys is said to count as one", () =>
+  expect(listed(["6th", "2nd-5th", "1st"], "100").notes).toEqual([
+    expect.stringContaining('"2nd-5th" is read as one'),
+  ]));

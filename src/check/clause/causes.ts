@@ -73,7 +73,12 @@ function* suspects(root: Known): Generator<Suspect> {
   }
 
   const factors = steps.filter(
-    (known) => known !== root && known.quantity.unit === "" && typeof known.value === "number" && known.value !== 1,
+    (known) =>
+      known !== root &&
+      known.value !== root.value &&
+      known.quantity.unit === "" &&
+      typeof known.value === "number" &&
+      known.value !== 1,
   );
   const called = ({ quantity }: Known): string =>
     `${quantity.name.includes("partial") ? PARTIAL_FACTOR : ""}${plainSymbol(quantity)}`;

@@ -1,4 +1,4 @@
-import { ANY_UNIT, FIB_43, plainSymbol } from "../../core/model";
+import { ANY_UNIT, FIB_43, isWithin, plainSymbol } from "../../core/model";
 import { displayed } from "../../sheet/display";
 import type { Calculator } from "../cells/calculator";
 import { addressFrom } from "../cells/grid";
@@ -9,11 +9,11 @@ import { FAIR, STRONG } from "../recognise/weights";
 import { nameOf } from "../text/label";
 import { factorBetween } from "../text/units";
 import { likelyCause, OTHER_CASE } from "./causes";
-import { codeRemark, concreteRemark, nationalRemark, situationRemark } from "./codes";
+import { adjustmentRemark, codeRemark, concreteRemark, nationalRemark, situationRemark } from "./codes";
 import type { Candidate } from "./finder";
 import { byFormula, type ByFormula } from "./formula";
 import { sourcesOf, type Judge, type Recalculation } from "./judge";
-import { operandsOf, stepsOf } from "./solver";
+import { operandsOf, stepsOf, type Known } from "./solver";
 import type { Witnesses } from "./witnesses";
 
 /** How sure we are that a value which differs from ours is a slip. */
@@ -61,6 +61,9 @@ function isOutlandish({ meaning: { quantity }, value }: Candidate): boolean {
   return rule?.inputs.length === 0 && Number(value) / Number(apply(rule, () => undefined)) > 100;
 }
 
+const isAssumedFactor = ({ quantity, doubt }: Known): boolean =>
+  doubt !== undefined && quantity.name.startsWith("partial factor");
+
 /** Weighs the differences, in the light of all that agrees. */
 export class Assessor {
   constructor(
@@ -84,7 +87,8 @@ export class Assessor {
     };
     const isOurs = this.isOurQuantity(known);
     if (!isOurs || !isInOneUnit(known) || !this.isOurRule(known) || this.isCorrectedBelow(known)) return { doubts: [] };
-    const cause = formula.cause ?? likelyCause(reading.root, found, slack);
+    // Within the slack of a bare 1, some cause will always fit.
+    const cause = formula.cause ?? likelyCause(reading.root, found, Math.min(slack, 0.02 * Math.abs(found)));
     if (isMentioned(entry) && cause?.startsWith(OTHER_CASE)) return { doubts: [] };
     const [excuses, doubts] = [this.excuses({ ...known, cause }), this.doubts({ ...known, cause })];
     if (isOurs === "maybe") doubts.push(`We took ${nameOf(entry.label)} for the ${meaning.quantity.name}`);
@@ -109,6 +113,17 @@ export class Assessor {
     const { spot } = entry;
     // With ρ = 1000 kg/m³ it is no wind.
     if (sources.some(isOutlandish)) return false;
+    // Ce = 1 is that of snow, and is given.
+    const isGiven = entry.meanings.some(
+      ({ quantity, weight }) =>
+        weight > meaning.weight &&
+        rulesFor(quantity).length === 0 &&
+        quantity.limit?.atMost !== undefined &&
+        isWithin(found, quantity.limit),
+    );
+    if (isGiven && !spot.pattern && !entry.statement?.sides[1] && !this.witnesses.confirm(known)) return false;
+    // A second fck under one class is that of another concrete.
+    if (reading.root.relation.lookUp && this.isSecondUse(known)) return false;
     // Rows that differ although nothing that we read in them does are cases of a kind that we do not see.
     const isUnread =
       formula.takes === undefined &&
@@ -148,7 +163,7 @@ export class Assessor {
     const isClose = ({ entry: { spot: from } }: Candidate): boolean =>
       from.page === spot.page && from.row <= spot.row && from.row >= spot.row - 15;
     const isLikely =
-      meaning.weight >= FAIR &&
+      meaning.weight >= (telling.length > 1 ? 1 : FAIR) &&
       sources.length > 1 &&
       sources.every((source) => source.meaning.weight >= 1 || telling.length > 0) &&
       sources.every((source) => source.isReferenced ?? isClose(source));
@@ -186,7 +201,9 @@ export class Assessor {
       operandsOf(root.relation)
         .map((name) => root.inputs?.get(name)?.source)
         .every((input) => input && input.meaning.weight >= STRONG && input.entry.spot.row <= entry.spot.row);
-    if (isParticular && !(isTied && meaning.isDistinct) && !isSpeltOut) return false;
+    const isDrawnOn =
+      !source.isElementary && formula.takes === "ours" && known.sources.every((each) => each.isReferenced);
+    if (isParticular && !((isTied || isDrawnOn) && meaning.isDistinct) && !isSpeltOut) return false;
     // The standard allows A = 0.7 in place of its formula.
     if (
       relationsFor(meaning.quantity).some((each) => each.role === "default" && apply(each, () => undefined) === found)
@@ -247,6 +264,8 @@ export class Assessor {
       meaning.doubt && `${nameOf(entry.label)} may be something else, since ${meaning.doubt}`,
       formula.excuse ?? (formula.takes ? undefined : this.furtherFactor(known)),
       nationalRemark(spot),
+      (/missing/.test(known.cause ?? "") || stepsOf(known.reading.root).some(isAssumedFactor)) && situationRemark(spot),
+      adjustmentRemark(spot, found / ours),
       known.reading.root.relation.source.document.includes("1992") && concreteRemark(spot),
       isMentioned(entry) && "It stands in a sentence, which may speak of another case",
       digits === 1 &&
@@ -286,7 +305,7 @@ export class Assessor {
       meaning.quantity.unit === ANY_UNIT &&
         !(formula.takes === "ours" && cause) &&
         "It may hold other loads too, or be another combination",
-      /missing/.test(cause ?? "") && situationRemark(spot),
+      this.isSecondUse(known) && "Its inputs have served another one above, so it may have others of its own",
       !spot.pattern && this.hasTwin(known) && `Its table has another ${name}, and each may have inputs of its own`,
       reading.root.relation.lookUp &&
         rulesFor(meaning.quantity).length > 1 &&
@@ -299,6 +318,14 @@ export class Assessor {
         difference < 0.045 &&
         digitsOf(entry).digits <= 2 &&
         "It may be a value rounded by choice",
+    );
+  }
+
+  /** All its inputs have already served another value of its quantity. */
+  private isSecondUse(known: Case): boolean {
+    return (
+      !known.entry.column &&
+      known.sources.every((source) => !source.isReferenced && this.judge.finder.isSpent(known, source))
     );
   }
 

@@ -59,3 +59,15 @@ export function concreteRemark({ page }: Spot): string | undefined {
   const named = firstIn(page, OTHER_CONCRETE);
   return named && `The sheet names “${named}”, which has rules of its own`;
 }
+
+/** Where a cell's row states the percentage by which it differs from the rule, as in "limestone, −10 %". */
+export function adjustmentRemark({ page, row }: Spot, ratio: number): string | undefined {
+  const fits = ([, written = ""]: RegExpMatchArray): boolean => {
+    const share = Number(written.replace(",", ".")) / 100;
+    return [1 + share, 1 - share, share].some((each) => Math.abs(ratio / each - 1) < 0.006);
+  };
+  const stated = (page.rows.get(row) ?? [])
+    .flatMap(({ value }) => (typeof value === "string" ? [...value.matchAll(/(\d{1,3}(?:[.,]\d)?) ?%/g)] : []))
+    .find(fits);
+  return stated && `It agrees but for the ${stated[0]} that its row speaks of`;
+}

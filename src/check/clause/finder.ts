@@ -125,6 +125,8 @@ export class Finder {
     const { spot, column } = target.entry;
     const referenced: Found[] = [];
     for (const each of this.ancestorsOf(spot)) this.foundAt(each, quantity, referenced);
+    const newer = referenced.length === 1 && referenced[0] && this.superseding(target, referenced[0]);
+    if (newer) return newer;
     if (referenced.length > 0)
       return referenced.slice(0, MOST_CANDIDATES).flatMap((found) => asCandidates(found, { isReferenced: true }));
 
@@ -141,7 +143,9 @@ export class Finder {
     if (inRow.length > 0) return this.ranked(target, inRow.sort(byLikeness), inRow.length === 1);
 
     const near = this.around(spot, this.index.get(spot.page)?.get(quantity) ?? []).filter(isUsable);
-    const own = near.filter(({ entry }) => !entry.column || entry.column.rows === 1).sort(byLikeness);
+    const own = near
+      .filter((found) => (!found.entry.column || found.entry.column.rows === 1) && !this.isOfLaterCase(target, found))
+      .sort(byLikeness);
     if (own.length > 0) return this.ranked(target, own);
     const elsewhere = this.elsewhere(spot.page, quantity);
     const listed = elsewhere.filter(
@@ -150,6 +154,23 @@ export class Finder {
     const single = listed.filter(({ entry }) => !entry.column).sort(byLikeness);
     const tabled = [...near, ...listed.filter(({ entry }) => entry.column)].slice(0, 8);
     return [...this.ranked(target, single), ...tabled.flatMap((found) => asCandidates(found, { onlyExcuses: true }))];
+  }
+
+  /** A block that was copied for a new case has a new input, but its formula may still take that of the old case. */
+  private superseding(target: Found, old: Found): Candidate[] | undefined {
+    const [to, from] = [target.entry.spot, old.entry.spot];
+    if (target.entry.column || old.entry.column || from.page !== to.page || from.row >= to.row) return undefined;
+    if (!this.grid.precedents(to).includes(from) || !this.isSpent(target, old)) return undefined;
+    const newer = this.around(to, this.index.get(to.page)?.get(old.meaning.quantity) ?? []).findLast(
+      ({ entry: { spot, label } }) =>
+        spot.col === from.col &&
+        spot.row < to.row &&
+        nameOf(label) === nameOf(old.entry.label) &&
+        label.description === old.entry.label.description,
+    );
+    if (!newer || newer.entry.value === old.entry.value || this.isSpent(target, newer)) return undefined;
+    const doubt = `Its formula takes ${addressFrom(to, from)}, of an earlier case, and not ${addressFrom(to, newer.entry.spot)}`;
+    return asCandidates(newer, { doubt, isReferenced: true });
   }
 
   /** The first values of a quantity on other sheets. Of many sheets, those of inputs and those nearest before count. */
@@ -203,11 +224,24 @@ export class Finder {
   }
 
   /** Whether another value of the target's own quantity stands between it and an input, which then has had its turn. */
-  private isSpent(target: Found, { entry }: Found): boolean {
+  isSpent(target: Found, { entry }: Found): boolean {
     const [to, from] = [target.entry.spot, entry.spot];
+    if (from.page !== to.page) return false;
     return this.around(to, this.index.get(to.page)?.get(target.meaning.quantity) ?? []).some(
       ({ entry: { spot } }) =>
         spot.col === to.col && spot.row > Math.min(from.row, to.row) && spot.row < Math.max(from.row, to.row),
+    );
+  }
+
+  /** Whether an input stands further down, in a block that has a value of the target's quantity of its own. */
+  private isOfLaterCase(target: Found, { entry: { spot: from } }: Found): boolean {
+    const { page, row } = target.entry.spot;
+    const block = page.blockOf(from.row);
+    return (
+      block > row &&
+      this.around(from, this.index.get(page)?.get(target.meaning.quantity) ?? []).some(
+        ({ entry: { spot, column } }) => !column && page.blockOf(spot.row) === block,
+      )
     );
   }
 
@@ -226,13 +260,14 @@ export class Finder {
     );
     const where = `${nameOf(best.entry.label) || best.entry.value} in ${addressFrom(to, from)}`;
     const isFarWord =
-      best.entry.isLoose && !best.entry.column && !isInBlock && (!isHere || Math.abs(to.row - from.row) > 6);
+      best.entry.isLoose && !best.entry.column && !isInBlock && (!isHere || from.row > to.row || to.row - from.row > 6);
     const isOtherCase = best.meaning.index !== undefined && best.meaning.index !== target.meaning.index;
     const isUnsure =
       !isSettled &&
       ((rivals.length > 0 && !isInLine && !isAbove) || (!isHere && !INPUT_SHEET.test(from.page.name)) || isFarWord);
     const doubt = isUnsure || isOtherCase ? `We took it to use ${where}` : undefined;
 
+    const isOwnCase = (isInLine || (isAbove && !target.entry.column)) && !doubt && !this.isSpent(target, best);
     const others = sorted
       .slice(1)
       .filter(
@@ -247,6 +282,8 @@ export class Finder {
             to.page.blockOf(found.entry.spot.row) === to.page.blockOf(to.row) &&
             !this.isSpent(target, found)),
       )
+      // Nor does one that an earlier case has used, where this case has its own.
+      .filter((found) => !(isOwnCase && this.isSpent(target, found)))
       .slice(0, MOST_CANDIDATES - 1);
     return [...asCandidates(best, { doubt }), ...others.flatMap((found) => asCandidates(found, { onlyExcuses: true }))];
   }

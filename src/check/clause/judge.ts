@@ -206,6 +206,7 @@ export class Judge {
     const other = entry.figure?.other;
     const factors = other ? stated.flatMap((each) => [each, (each * other) / value]) : stated;
     const solver = new Solver(quantity, this.situation(target));
+    const precedents = this.finder.grid.precedents(entry.spot);
     let best: [rank: number[], Recalculation] | undefined;
 
     function* readings(): Generator<Reading> {
@@ -234,6 +235,7 @@ export class Judge {
       const rank = [
         Number(distance(factor) > Math.log(30)),
         [...reading.picks.keys()].filter((each) => !isAnnex(each)).length,
+        -steps.filter(({ source }) => source && precedents.includes(source.entry.spot)).length,
         steps.filter(({ doubt }) => doubt).length,
         -steps.filter(({ source }) => source?.isReferenced).length,
         steps.filter(({ relation }) => relation?.formula).length,

@@ -1,6 +1,6 @@
 import type { Quantity } from "../../core/model";
 import { wordKey } from "../../functions/values/typed";
-import { parseArea, size } from "../../sheet/address";
+import { parseArea, size, type Position } from "../../sheet/address";
 import type { Grid, Page, Spot } from "../cells/grid";
 import { WORDS } from "../knowledge";
 import type { Figure, Mark } from "../text/figures";
@@ -17,7 +17,8 @@ import { Reader } from "./reader";
 import { findTables } from "./tables";
 
 /** Words such as C30/37 and B500B, which can be nothing else wherever they stand. */
-const UNMISTAKABLE = /(?<![\p{L}\d])\p{Lu}{1,2} ?\d{2,3}(?: ?\/ ?\d{2,3}|\p{L}{1,2})?(?![\p{L}\d/])/gu;
+const UNMISTAKABLE =
+  /(?<![\p{L}\d])(?:\p{Lu}{1,2} ?\d{2,3}(?: ?\/ ?\d{2,3}|\p{L}{1,2})?|\p{Lu}{3}\/\d)(?![\p{L}\d/])/gu;
 const LISTED_WORDS = new Set([...WORDS.values()].flatMap(({ choices }) => choices.map(wordKey)));
 
 function quantitiesWith(word: string): Quantity[] {
@@ -93,7 +94,7 @@ export class Recognition {
         const isLong = column !== undefined && column.rows > LONG_COLUMN;
         const isName = isLong && this.meaningsIn(column).length === 0 && isSerialName(spot);
         if (!isName && !taken.includes(spot) && !(isLong && this.plainCell(reader, row, index, column)))
-          this.cell(reader, row, index, column);
+          this.cell(reader, row, index, columns);
         if (typeof spot.value === "string" && !this.at(spot).some(({ value }) => typeof value === "string"))
           this.looseWords(spot, spot.value, column);
       });
@@ -141,9 +142,10 @@ export class Recognition {
     this.add({ spot, label, meanings: this.dictionary.meaningsOf(label), value, figure, statement });
   }
 
-  private cell(reader: Reader, row: readonly Spot[], index: number, column: Column | undefined): void {
+  private cell(reader: Reader, row: readonly Spot[], index: number, columns: readonly (Column | undefined)[]): void {
     const spot = row[index];
     if (!spot) return;
+    const column = columns[spot.index];
     const text = reader.text(spot);
     const ratio = /^\s*1\s*[/:]\s*([1-9]\d{1,3})\s*$/.exec(text?.text ?? "")?.[1];
     const isWord = text !== undefined && !text.amount && !ratio;
@@ -188,9 +190,16 @@ export class Recognition {
       ? { spot, value, figure: text?.amount?.figure, label: column.label, meanings: known, column }
       : column && reading(completed(column.label), { column });
     // Deep in a table, the values to the left are other columns.
-    const isHeaded = (known?.[0]?.weight ?? 0) >= ((column?.rows ?? 0) > 3 ? WEAK / 2 : FAIR);
-    const isDeep = column && (isHeaded || column.rows > LONG_COLUMN) && reader.isNumber(row[index - 1]);
-    const listed = isDeep ? undefined : listLabel(reader, row, index);
+    const before = row[index - 1];
+    const [left] = before ? this.at(before) : [];
+    const isAfterListed = left !== undefined && !left.column && left.meanings.length > 0;
+    const isHeaded = (known?.[0]?.weight ?? 0) >= (isAfterListed ? FAIR : WEAK / 2);
+    // So is a word such as the terrain IV, which is no symbol.
+    const isAfterValue = reader.isNumber(before) || (left?.column !== undefined && !left.isLoose);
+    const isDeep = column && (isHeaded || column.rows > LONG_COLUMN) && isAfterValue;
+    const isHeading = ({ row: top, col }: Position): boolean =>
+      [1, 2].some((down) => columns[reader.page.at(top + down, col)?.index ?? -1]?.top === top + down);
+    const listed = isDeep ? undefined : listLabel(reader, row, index, isHeading);
     const unitAbove = listed?.label.unit === undefined && known?.length === 0 ? column?.label.unit : undefined;
     const inList =
       listed &&

@@ -59,7 +59,12 @@ function isAmongUnits(reader: Reader, { row, col, text }: Placed): boolean {
 }
 
 /** What the texts in its own row say of a value. Values side by side share the label of the first. */
-export function listLabel(reader: Reader, row: readonly Spot[], index: number): ListLabel | undefined {
+export function listLabel(
+  reader: Reader,
+  row: readonly Spot[],
+  index: number,
+  isHeading: (at: Position) => boolean,
+): ListLabel | undefined {
   const isBeside = (at: number, step: number): boolean =>
     reader.isNumber(row[at + step]) && Math.abs((row[at + step]?.col ?? 0) - (row[at]?.col ?? 0)) <= 2;
   let [first, last] = [index, index];
@@ -99,7 +104,7 @@ export function listLabel(reader: Reader, row: readonly Spot[], index: number): 
   const isOwn = (text: Placed, at: number): boolean =>
     !after.end || after.texts.slice(at + 1).some((later, step) => later.col - (after.texts[at + step]?.col ?? 0) > 1);
   const remarks = after.texts.filter(
-    (text, at) => isOwn(text, at) && !(at === 0 && unitAfter !== undefined) && !isAside(text),
+    (text, at) => isOwn(text, at) && !isHeading(text) && !(at === 0 && unitAfter !== undefined) && !isAside(text),
   );
   const [remark] = remarks;
   if (parts.length === 0) parts.push(...remarks.slice(0, 2).map(({ label }) => label));

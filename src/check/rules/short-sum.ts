@@ -2,6 +2,7 @@ import { childrenOf, type Tree } from "../../expr/evaluate";
 import { a1, areaText, bounds, contains, height, width, type Area } from "../../sheet/address";
 import { areasOf, type Page, type Spot } from "../cells/grid";
 import { areaFrom, type Pattern, type Reference } from "../cells/pattern";
+import type { Finding } from "../finding";
 import { said, warningAt, type Rule } from "./context";
 
 const summed = new WeakMap<Pattern, Reference[]>();
@@ -63,12 +64,37 @@ function leftOut(spot: Spot, page: Page, area: Area): Spot[] {
       ? after.spots
       : []),
   ];
-  const others = areasOf(spot).filter((each) => areaText(each) !== areaText(area));
+  // A subtotal leaves the rest to its neighbour.
+  const next = [-1, 1].flatMap(
+    (way) => (isColumn ? spot.page.at(spot.row + way, spot.col) : spot.page.at(spot.row, spot.col + way)) ?? [],
+  );
+  const others = [
+    ...areasOf(spot).filter((each) => areaText(each) !== areaText(area)),
+    ...next.flatMap((each) => areasOf(each)).filter((each) => !contains(each, { row: area.top, col: area.left })),
+  ];
   return missed.some((each) => others.some((other) => contains(other, each))) ? [] : missed;
+}
+
+/** A total such as =D5+D6+D7+D9, under the column that it adds up, which skips one row that is like the others. */
+function skippedTerm(spot: Spot): Finding | undefined {
+  const { page, col, cell, value } = spot;
+  if (!/^=\+?(\$?[A-Z]+\$?\d+\+){3,}\$?[A-Z]+\$?\d+$/.test(cell.formula?.replaceAll(" ", "") ?? "")) return undefined;
+  const terms = areasOf(spot);
+  const rows = new Set(terms.map(({ top }) => top));
+  const [top, bottom] = [Math.min(...rows), Math.max(...rows)];
+  const isTotal = terms.every(({ left }) => left === col) && bottom < spot.row && spot.row - bottom <= 3;
+  if (!isTotal || bottom - top !== rows.size || typeof value !== "number") return undefined;
+  const skipped = page.within({ top, bottom, left: col, right: col }).find(({ row }) => !rows.has(row));
+  if (typeof skipped?.value !== "number" || skipped.pattern !== page.at(top, col)?.pattern) return undefined;
+  const expected = value + skipped.value;
+  const message = `It adds up the rows above it, but leaves out ${a1(skipped)}, worth ${said(skipped.value)}.`;
+  const fix = { value: expected, formula: `${cell.formula}+${a1(skipped)}` };
+  return warningAt(spot, "short-sum", message, { expected, fix });
 }
 
 /** A SUM that leaves out the numbers next to its range. */
 export const shortSum: Rule = function* ({ grid }) {
+  for (const spot of grid.formulas) if ((spot.pattern?.references.size ?? 0) > 3) yield skippedTerm(spot);
   for (const spot of grid.formulas.filter(({ pattern }) => pattern?.functions.includes("SUM"))) {
     const { pattern } = spot;
     for (const reference of pattern ? summedRanges(pattern) : []) {

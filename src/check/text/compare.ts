@@ -47,6 +47,7 @@ interface Evaluated {
   readonly symbols: readonly (readonly [string, Definition])[];
   readonly units: readonly string[];
   readonly first?: number;
+  readonly doubt?: string;
 }
 
 const FLOOR = 0.002;
@@ -77,7 +78,7 @@ function valued({ terms, calculate }: Sum, figures: readonly Figure[], sizes: re
 }
 
 /** A side's values, or why it has none. */
-function evaluated(side: Side, mark: Mark, define: Define): Evaluated | string {
+function evaluated(side: Side, mark: Mark, define: Define, letters = false): Evaluated | string {
   if (side.amount) {
     const { figure, unit } = side.amount;
     const plain = (value: number): Valued => {
@@ -91,7 +92,7 @@ function evaluated(side: Side, mark: Mark, define: Define): Evaluated | string {
       units: unit ? [unit] : [],
     };
   }
-  const sums = mannersOf(side.text).flatMap((manner) => readSum(side.text, mark, manner) ?? []);
+  const sums = mannersOf(side.text).flatMap((manner) => readSum(side.text, mark, { ...manner, letters }) ?? []);
   const [likeliest] = sums;
   if (!likeliest) return `We cannot read “${side.text.slice(0, 60)}” as a sum.`;
   const symbols = new Map<string, Definition>();
@@ -111,7 +112,12 @@ function evaluated(side: Side, mark: Mark, define: Define): Evaluated | string {
     );
   });
   const unknown = likeliest.terms.filter((term) => !term.figure && !define(term.text)).map(({ text }) => text);
-  if (values.length === 0) return `The sheet gives no value for ${[...new Set(unknown)].slice(0, 5).join(", ")}.`;
+  if (values.length === 0) {
+    const byLetters = letters ? "" : evaluated(side, mark, define, true);
+    return typeof byLetters === "string"
+      ? `The sheet gives no value for ${[...new Set(unknown)].slice(0, 5).join(", ")}.`
+      : { ...byLetters, doubt: `We read ${unknown.join(", ")} as a product of letters` };
+  }
   const finite = values.filter(({ value }) => Number.isFinite(value));
   if (finite.length === 0) return `“${side.text.slice(0, 60)}” has no value.`;
   const units = [...likeliest.terms.map(({ unit }) => unit), ...[...symbols.values()].map(({ unit }) => unit)];
@@ -188,7 +194,11 @@ function compare(left: Evaluated, right: Evaluated, lastUnit: string | undefined
   const symbols = [...left.symbols, ...right.symbols];
   const unsettled = symbols.find(([, { isSettled }]) => !isSettled);
   const isRounded = figure && figure.place >= 1 && figure.digits <= 2 && Math.abs(b.value - expected) < figure.place;
+  // "Beam 300x500 = 3,75 kN/m" names a size.
+  const isSize = /^[\d.,]+( ?[xX×] ?[\d.,]+){1,2}$/.test(left.side.text);
+  if (isSize && !power && Math.abs(Math.log(Math.abs(b.value / expected))) > Math.log(1.7)) return undefined;
   const doubt = [
+    left.doubt,
     pairs.some(within("widest")) && "It is right only if its short numbers are rounded ones",
     isRounded && "It may have been rounded up or down on purpose",
     power &&

@@ -97,7 +97,10 @@ const BETWEEN_STATEMENTS =
 
 /** The sum in a first side such as "Wind force: 0,8 · 0,44 · 630", with the words before it. */
 function leadingSum(text: string, mark: Mark): { words: string; sum: string } | undefined {
-  const cuts = [0, ...Array.from(text.matchAll(/: ?|(?<=\p{L}{3}) (?=[\d(√])/gu), (cut) => cut.index + cut[0].length)];
+  const cuts = [
+    0,
+    ...Array.from(text.matchAll(/: ?|(?<=\p{L}{3}|\b(?:is|on|of)) (?=[\d(√])/gu), (cut) => cut.index + cut[0].length),
+  ];
   for (const cut of cuts) {
     const sum = text.slice(cut);
     // "1-2" and "16-2" are more often names, of a span or a load case, than sums.

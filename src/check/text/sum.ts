@@ -29,6 +29,12 @@ export interface Manner {
   readonly naturalLog?: boolean;
   /** In "min(1,2)" the comma parts two arguments. */
   readonly commaParts?: boolean;
+  /** "1/2π·x" means x/(2π). */
+  readonly tightProduct?: boolean;
+  /** "840 + 10 %" adds a tenth. */
+  readonly surcharge?: boolean;
+  /** "qL" is q times L. */
+  readonly letters?: boolean;
 }
 
 export const LONGEST_SUM = 1000;
@@ -112,12 +118,15 @@ class Parser {
   }
 
   private sum(): Calculate {
-    const parts = [this.product()];
+    const parts: ((values: readonly number[], sofar: number) => number)[] = [this.product()];
     for (let sign = this.take("+-"); sign; sign = this.take("+-")) {
+      const start = this.at;
       const part = this.product();
-      parts.push(sign === "+" ? part : (values) => -part(values));
+      const isShare = this.manner.surcharge && /^[\d., ]+%\s*$/.test(this.text.slice(start, this.at));
+      const way = sign === "+" ? 1 : -1;
+      parts.push((values, sofar) => way * part(values) * (isShare ? sofar : 1));
     }
-    return (values) => parts.reduce((total, part) => total + part(values), 0);
+    return (values) => parts.reduce((total, part) => total + part(values, total), 0);
   }
 
   /** Whether a factor follows without a sign, as in "2π" or "0,19 (z/z0)". Two numbers side by side are no product. */
@@ -129,10 +138,12 @@ class Parser {
   private product(): Calculate {
     const factors: [Calculate, boolean][] = [[this.signed(), false]];
     for (let hasDivided = false; ;) {
-      const divides = this.take("/") !== undefined;
-      if (!divides && !this.match(TOKENS.times) && !this.hasImpliedFactor()) break;
+      const divides = this.take(this.peek() === ":" && this.text[this.at - 1] === " " ? ":" : "/") !== undefined;
+      const isImplied = !divides && !this.match(TOKENS.times);
+      if (isImplied && !this.hasImpliedFactor()) break;
       hasDivided ||= divides;
-      factors.push([this.signed(), divides || (hasDivided && this.manner.wideDivision === true)]);
+      const isUnder = this.manner.tightProduct && isImplied ? factors.at(-1)?.[1] : this.manner.wideDivision;
+      factors.push([this.signed(), divides || (hasDivided && isUnder === true)]);
     }
     return (values) =>
       factors.reduce((total, [factor, divides]) => (divides ? total / factor(values) : total * factor(values)), 1);
@@ -214,8 +225,11 @@ class Parser {
     if (!name) throw NOT_A_SUM;
     if (name.toLowerCase() === "pi") return (this.match(sticky(String.raw`\(\)`)), () => Math.PI);
     const calculate = functionNamed(name.toLowerCase(), this.manner);
+    if (calculate && this.take("²")) return this.applied((value) => calculate(value) ** 2);
     if (calculate) return this.applied(calculate, /^m(in|ax)$/i.test(name));
-    const beforeComma = this.inArguments && this.manner.commaParts ? name.replace(/,.*/, "") : name;
+    if (name === "e" && /^ ?\^ ?(-|\(-|\(?\d*[.,]\d)/.test(this.text.slice(this.at))) return () => Math.E;
+    const whole = this.manner.letters && /^\p{L}{2}$/u.test(name) ? name.charAt(0) : name;
+    const beforeComma = this.inArguments && this.manner.commaParts ? whole.replace(/,.*/, "") : whole;
     this.at = start + beforeComma.length;
     this.match(TOKENS.argument);
     return this.term({ text: beforeComma });
@@ -241,6 +255,8 @@ export function mannersOf(text: string): Manner[] {
     ["wideRoot", /√\s*[^\s([{]/],
     ["radians", /sin|cos|tan|cot/i],
     ["naturalLog", /log/i],
+    ["tightProduct", /\/ ?[\d.,]+ ?[π(√\p{L}]/u],
+    ["surcharge", /[-+] ?[\d.,]+ ?%/],
     ["commaParts", /(min|max).*\S,\S/i],
   ];
   return open

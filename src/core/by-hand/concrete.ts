@@ -1,7 +1,8 @@
+import { q as dowels } from "../dowels/layout";
 import { q as dowel } from "../dowels/resistance";
 import { CONCRETE_CLASSES, cylinderStrength, q as concrete } from "../materials/concrete";
 import { q as rebar } from "../materials/rebar";
-import { en1992, FIB_43, quantities, type Source } from "../model";
+import { en1992, FIB_43, quantities, STATICS, type Source } from "../model";
 import { handForms, variants } from "./forms";
 
 export const q = quantities("handConcrete", {
@@ -74,6 +75,12 @@ define.assumed(q.alpha0, "1", FIB_43);
 
 define.formula(dowel.alphaE, "SQRT(1+(epsilon*alpha0)^2)-epsilon*alpha0", FIB_43);
 define.formula(dowel.FvRd, "alpha0*alphaE*diameter^2*SQRT(fcd*fyd)/1000", FIB_43);
+
+// Without friction.
+const joint = { ...dowels, FvRd: dowel.FvRd };
+handForms(joint).formula(dowels.count, "ROUNDUP(VEd/FvRd-1E-9,0)", STATICS);
+variants(joint).formula(dowels.count, "VEd/FvRd", STATICS);
+variants(joint).formula(dowels.count, "(VEd-friction)/FvRd", STATICS);
 
 const allow = variants({ ...concrete, ...rebar, ...dowel, ...q });
 allow.formula(dowel.epsilon, "3*e/diameter*SQRT(fcd/fyd)", { document: "CEB-FIP Model Code 1990" });

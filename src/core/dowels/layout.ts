@@ -6,6 +6,7 @@ export const q = quantities("dowels", {
   VEd: { symbol: "V_Ed", name: "design shear in the joint", fi: "sauman leikkausvoima", unit: "kN" },
   N: {
     symbol: "N",
+    spellings: ["N_Ed", "N_d", "N_Ed,min"],
     name: "compression across the joint that is sure to be there",
     fi: "sauman pysyvä puristusvoima",
     unit: "kN",

@@ -15,6 +15,7 @@ import {
   preset,
   result,
   sameText,
+  upTo,
   word,
 } from "../declare";
 import type { Item, SheetSpec } from "../model";
@@ -71,7 +72,7 @@ const site = fields(
 
 const joints = fields(
   preset(["Concrete", "Class of the panels", "Concrete"], word(CONCRETE_CLASSES), "C35/45"),
-  preset(["Density", "Unit weight of the walls", "Density", "kN/m³"], POSITIVE, 25),
+  preset(["Density", "Unit weight of the walls", "Density", "kN/m³"], upTo(100), 25),
   preset(["JointClass", "Class of the bed joints", "JointClass"], word(JOINT_CLASSES), "C35/45", {
     remark: "The weaker of panel and grout.",
     faults: [[`${fck("JointClass")}>${fck("Concrete")}`, "must not be above the class of the panels"]],

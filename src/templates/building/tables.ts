@@ -1,4 +1,4 @@
-import { input, NOT_NEGATIVE, number, OVERRIDE, POSITIVE, rowOf, text } from "../declare";
+import { input, NOT_NEGATIVE, number, OVERRIDE, POSITIVE, rowOf, text, upTo } from "../declare";
 import type { Item, Rule, Table } from "../model";
 import { exampleStorey, exampleWall } from "./example";
 
@@ -27,7 +27,7 @@ export const storeysTable: Table = {
       [["[h]-[slab]/1000<=0", "must be less than the storey's height"]],
     ],
     ["A", "Area of the slab", "m²", POSITIVE],
-    ["gk", "Permanent load of the slab", "kN/m²", NOT_NEGATIVE],
+    ["gk", "Permanent load of the slab", "kN/m²", upTo(100, NOT_NEGATIVE)],
     ["qk", "Imposed load on the slab", "kN/m²", NOT_NEGATIVE],
     ["snow", "1 if any of the slab is open to snow, else 0", "", NOT_NEGATIVE],
     ["other", "Facades, columns and stairs on no listed wall", "kN", NOT_NEGATIVE],

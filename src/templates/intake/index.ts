@@ -1,7 +1,7 @@
 import { UserError } from "../../sheet/host";
 import { headersOf, type Header } from "./headings";
 import { LAYOUTS, type Kind, type Layout } from "./layouts";
-import { topFirst } from "./order";
+import { severalInOne, topFirst } from "./order";
 import { readRows, type ReadTable } from "./rows";
 import { textOf, type Source } from "./source";
 
@@ -59,7 +59,7 @@ function understand(source: Source, header: Header, others: readonly Header[]): 
     rows,
     layout,
     from: source.name,
-    notes: [note ?? [], ignored ?? [], read.notes].flat(),
+    notes: [note ?? [], layout.kind === "storeys" ? severalInOne(rows) : [], ignored ?? [], read.notes].flat(),
     cited: { source: labelled(source, header, end, CITING.source), date: labelled(source, header, end, CITING.date) },
   };
 }

@@ -27,6 +27,14 @@ function byNames(names: readonly string[]): Direction {
   return direction(steps.includes(1), steps.includes(-1));
 }
 
+/** A row named "2nd–5th" or "typical" is one storey, which its author may not expect. */
+export function severalInOne(rows: readonly Row[]): string[] {
+  return rows
+    .map(({ storey }) => String(storey ?? ""))
+    .filter((name) => /\d[\p{L}.]{0,3} ?(-|–|…|\.\.+|to) ?\p{L}?\d|typical|\d ?[x×]$|[x×] ?\d+$/iu.test(name))
+    .map((name) => `"${name}" is read as one storey. Give each storey a row of its own.`);
+}
+
 /**
  * The storeys from the top. People list them from the ground as often, and the loads would then be summed upside down.
  * The names tell which, and so does the snow on the roof.

@@ -12,6 +12,7 @@ import {
   preset,
   result,
   text,
+  upTo,
   word,
 } from "../declare";
 import type { Item, SheetSpec, Table } from "../model";
@@ -48,7 +49,7 @@ const basis = fields(
   preset(["cscd", "Structural factor", "cscd"], POSITIVE, 1),
   input(["sk", "Snow load on the ground", "sk", "kN/m²"], POSITIVE, 2.7),
   preset(["Ratio", "Imperfection, as height over lean"], number({ atLeast: 50 }), 150),
-  preset(["Density", "Unit weight of the walls", "", "kN/m³"], POSITIVE, 25),
+  preset(["Density", "Unit weight of the walls", "", "kN/m³"], upTo(100), 25),
   input(["Facade", "Concrete thickness of the long outer walls", "", "m"], number({ atLeast: 0, atMost: 2 }), 0.22),
 );
 
@@ -141,7 +142,7 @@ const storeys: Table = {
   columns: [
     input(["storey", "Storey"], text({ unique: true }), example.name),
     input(["h", "Height of the storey", "h", "m", TWO], number({ above: 0, atMost: 100 }), example.h),
-    input(["gk", "Permanent load of its slab", "gk", "kN/m²", TWO], NOT_NEGATIVE, example.gk),
+    input(["gk", "Permanent load of its slab", "gk", "kN/m²", TWO], upTo(100, NOT_NEGATIVE), example.gk),
     input(["qk", "Imposed load on its slab", "qk", "kN/m²", TWO], NOT_NEGATIVE, 2),
     input(["snow", "1 where the slab is the roof, else 0", "snow"], NOT_NEGATIVE, example.snow),
     result(["level", "Level of the top of the storey", "level", "m", TWO], "ROUND([Base]+SUM([h↓]),9)"),

@@ -1,5 +1,5 @@
-import { result } from "../declare";
-import type { Place } from "../model";
+import { result, warning } from "../declare";
+import type { Place, Words } from "../model";
 
 /** A formula that depends on the method. */
 export const by = (thesis: string, eurocode: string): string => `IF([Method]="thesis",${thesis},${eurocode})`;
@@ -14,6 +14,12 @@ export const storey = result(["storey", "Storey"], '[storeys.storey]&""');
 export const wallHeading = ({ block }: Place): { formula: string } => ({
   formula: `"WALL ${block + 1}: mark "&[wall.mark]`,
 });
+
+/** Spacing is not checked, and the count rises to meet any shear. The 0.3 m is only the building template's usual value. */
+export const closeDowels = (spacing: string): Words =>
+  warning(
+    `IF(IFERROR(MIN(${spacing})<0.3,FALSE),"Warning, dowels stand "&ROUND(1000*MIN(${spacing}),0)&" mm apart. Their resistance assumes that they are far apart: check this.","")`,
+  );
 
 export const ONE = "0.0";
 export const TWO = "0.00";

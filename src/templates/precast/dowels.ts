@@ -13,10 +13,11 @@ import {
   OVERRIDE,
   preset,
   result,
+  upTo,
   word,
 } from "../declare";
 import type { SheetSpec, Sizes, Table } from "../model";
-import { by, ONE, PERCENT, storey, THREE, TWO, wallHeading } from "./common";
+import { by, closeDowels, ONE, PERCENT, storey, THREE, TWO, wallHeading } from "./common";
 
 const resistance = (diameter: string, concrete: string): string =>
   `DOWEL.FVRD(${diameter},${concrete},[e],[Grade],[Annex])`;
@@ -29,7 +30,7 @@ const inputs = fields(
   preset(["mu", "Coefficient of friction", "μ"], number({ above: 0, atMost: 0.9 }), 0.5, {
     remark: "0.5: a very smooth face, EN 1992-1-1 6.2.5 (not checked against its text).",
   }),
-  input(["FvRdOverride", "Override of FvRd", "", "kN"], OVERRIDE, null, { remark: "Ignored if empty." }),
+  input(["FvRdOverride", "Override of FvRd", "", "kN"], upTo(1000, OVERRIDE), null, { remark: "Ignored if empty." }),
 );
 
 const dowel = fields(
@@ -131,7 +132,7 @@ export const dowels = ({ storeys = 0, walls = 0 }: Sizes): SheetSpec => ({
     heading("One dowel"),
     dowel,
     caveat(`${DOWEL_ASSUMPTIONS} The least spacing and edge distance of the dowels are not checked.`),
-    { kind: "repeat", count: "walls", sections: [heading(wallHeading), joints] },
+    { kind: "repeat", count: "walls", sections: [heading(wallHeading), joints, closeDowels("[dowels.spacing:]")] },
     heading("Resistance of one dowel: by class at this sheet's diameter, and by diameter in its class"),
     study,
     {

@@ -5,6 +5,7 @@ import {
   hint,
   input,
   NOT_NEGATIVE,
+  number,
   OVERRIDE,
   paragraph,
   POSITIVE,
@@ -12,7 +13,9 @@ import {
   result,
   spill,
   text,
+  upTo,
   utilisation,
+  warning,
 } from "../declare";
 import type { ChartSpec, Entry, Item, Place, SheetSpec, Table, Template } from "../model";
 import { ASSUMED, COUNT, grade, ONE, RESIZE_HINT, SYMBOLS, THREE, TWO, verdict } from "./common";
@@ -31,8 +34,8 @@ function examplePosition({ row, sizes: { walls = 0 } }: Place): Entry {
 }
 
 const inputs = fields(
-  input(["Length", "Length of the floor, across the wind", "L", "m"], POSITIVE, EXAMPLE.length),
-  input(["Depth", "Size of the floor along the wind", "B", "m"], POSITIVE, 16, { remark: ASSUMED }),
+  input(["Length", "Length of the floor, across the wind", "L", "m"], upTo(1000), EXAMPLE.length),
+  input(["Depth", "Size of the floor along the wind", "B", "m"], upTo(500), 16, { remark: ASSUMED }),
   input(["Load", "Design horizontal load", "w", "kN/m"], POSITIVE, 4, {
     remark: "Wind and imperfection on this floor",
   }),
@@ -41,11 +44,11 @@ const inputs = fields(
     remark: ASSUMED,
     faults: [["[Bay]>[Depth]", "must be at most the size of the floor along the wind"]],
   }),
-  preset(["mu", "Coefficient of friction and wedging", "μ"], POSITIVE, 0.6, { remark: "Assumed: plain friction" }),
-  input(["JointDepth", "Depth of the grouted joint", "hj", "mm"], { kind: "number", atLeast: 10 }, 170, {
+  preset(["mu", "Coefficient of friction and wedging", "μ"], upTo(20), 0.6, { remark: "Assumed: plain friction" }),
+  input(["JointDepth", "Depth of the grouted joint", "hj", "mm"], number({ atLeast: 10, atMost: 2000 }), 170, {
     remark: ASSUMED,
   }),
-  preset(["StressLimit", "Limit on the joint's shear stress", "vRdi", "MPa"], POSITIVE, 0.15, {
+  preset(["StressLimit", "Limit on the joint's shear stress", "vRdi", "MPa"], upTo(10), 0.15, {
     remark: "EN 1992-1-1 10.9.3(12); 0.10 if very smooth",
   }),
   grade,
@@ -203,6 +206,9 @@ const sheet: SheetSpec = {
     walls,
     heading("Results"),
     results,
+    warning(
+      'IF(AND([InputsSound],N([Bays])*N([Bay])>1.01*N([Depth])),"Warning, the bays together are longer than the floor. More bays make the tie smaller.","")',
+    ),
     caveat(
       "A rectangular floor under a uniform load, with the wind in one direction. A finite-element model can give a wall a few per cent more than either hand model. " +
         "Not checked: openings and re-entrant corners, cross walls, the connections to the walls, the tie's anchorage, and the least tie forces for robustness.",

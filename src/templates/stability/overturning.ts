@@ -11,6 +11,7 @@ import {
   POSITIVE,
   preset,
   result,
+  upTo,
   warning,
 } from "../declare";
 import type { ChartSpec, SheetSpec, Sizes, Table } from "../model";
@@ -38,15 +39,15 @@ export const FLOOR_WARNING =
   'The walls carry "&ROUND([FloorCarried],0)&" m² of "&ROUND([SizeX]*[SizeY],0)&" m².","")';
 
 const inputs = fields(
-  input(["gRoof", "Permanent load of the roof", "groof", "kN/m²"], NOT_NEGATIVE, 8.5),
-  input(["gFloor", "Permanent load of a floor", "gfloor", "kN/m²"], NOT_NEGATIVE, 8),
+  input(["gRoof", "Permanent load of the roof", "groof", "kN/m²"], upTo(100, NOT_NEGATIVE), 8.5),
+  input(["gFloor", "Permanent load of a floor", "gfloor", "kN/m²"], upTo(100, NOT_NEGATIVE), 8),
   input(["q", "Imposed load on a floor", "q", "kN/m²"], NOT_NEGATIVE, 2.5),
   result(["n", "Storeys carried, below the roof", "n", "", WHOLE], "ROWS([storeys.z:])-1", {
     rule: number({ atLeast: 0, whole: true }),
     remark: "The levels less one, unless overtyped",
   }),
   input(["StoreyHeight", "Height of a storey", "hs", "m"], number({ above: 0, atMost: 100 }), 3),
-  preset(["Density", "Unit weight of the walls", "γ", "kN/m³"], POSITIVE, 24),
+  preset(["Density", "Unit weight of the walls", "γ", "kN/m³"], upTo(100), 24),
   preset(["Bearing", "Bearing factor of the joint"], BEARING_FACTOR, 1, {
     remark: "On slab ends 0.5 or 0.6: see below",
   }),

@@ -62,7 +62,7 @@ const inputs = fields(
   preset(["Torsion", "Count torsion"], LOGICAL, true),
   preset(["SecondOrder", "Count second-order effects"], LOGICAL, true),
   preset(["Cracked", "Walls crack at the ultimate limit state"], LOGICAL, true),
-  preset(["DriftLimit", "Limit on drift, as height over drift"], POSITIVE, 500),
+  preset(["DriftLimit", "Limit on drift, as height over drift"], number({ atLeast: 10 }), 500),
 );
 
 const walls: Table = {

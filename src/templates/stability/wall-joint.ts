@@ -13,12 +13,14 @@ import {
   POSITIVE,
   preset,
   result,
+  upTo,
   utilisation,
   warning,
   word,
   type Heading,
 } from "../declare";
 import type { ChartSpec, Item, SheetSpec, Table, Template } from "../model";
+import { closeDowels } from "../precast/common";
 import {
   ANNEX,
   ASSUMED,
@@ -155,7 +157,7 @@ const vertical = fields(
   }),
   input(["Length1", "Length of the first panel", "B1", "m"], WALL_LENGTH, 3, assumed),
   input(["Length2", "Length of the second panel", "B2", "m"], WALL_LENGTH, 3, assumed),
-  input(["Height", "Height of the wall", "H", "m"], POSITIVE, 15, assumed),
+  input(["Height", "Height of the wall", "H", "m"], upTo(500), 15, assumed),
 );
 
 const IS_KEYED = 'OR([VerticalSurface]="keyed",[VerticalSurface]="indented")';
@@ -299,6 +301,7 @@ const sheet: SheetSpec = {
     heading("Sliding"),
     paragraph("The compressed length carries what EN 1992-1-1 (6.25) allows, and the dowels take the rest."),
     sliding,
+    closeDowels("[spacing]"),
     heading("Shear in the wall"),
     shear,
     heading("Tension against moment"),

@@ -13,6 +13,7 @@ import {
   preset,
   result,
   spill,
+  upTo,
   warning,
   word,
 } from "../declare";
@@ -54,15 +55,15 @@ const site = fields(
   input(["Terrain", "Terrain category"], word(TERRAINS, ["1", "2", "3", "4"]), "III"),
   input(["vb", "Basic wind velocity", "vb", "m/s"], number({ above: 0, atMost: 100 }), 21),
   preset(["c0", "Orography factor", "c0"], POSITIVE, 1),
-  input(["SizeX", "Size of the plan along x", "Bx", "m"], POSITIVE, size.x),
-  input(["SizeY", "Size of the plan along y", "By", "m"], POSITIVE, size.y),
+  input(["SizeX", "Size of the plan along x", "Bx", "m"], upTo(1000), size.x),
+  input(["SizeY", "Size of the plan along y", "By", "m"], upTo(1000), size.y),
   input(["CC", "Consequence class"], word(CONSEQUENCE_CLASSES, ["1", "2", "3"]), "CC3"),
-  preset(["gammaGinf", "Factor on the weight that helps", "γG,inf"], POSITIVE, 0.9),
+  preset(["gammaGinf", "Factor on the weight that helps", "γG,inf"], upTo(1), 0.9),
   result(["gammaGsup", "Factor on the weight that harms", "γG,sup", "", TWO], 'IF([Annex]="FI",1.15,1.35)', {
-    rule: POSITIVE,
+    rule: number({ atLeast: 1 }),
     remark: "Follows the annex, unless overtyped",
   }),
-  preset(["gammaQ", "Factor on wind and imposed load", "γQ"], POSITIVE, 1.5),
+  preset(["gammaQ", "Factor on wind and imposed load", "γQ"], number({ atLeast: 1 }), 1.5),
   preset(["psi0", "Combination factor of the imposed load", "ψ0"], number({ atLeast: 0, atMost: 1 }), 0.7),
   input(["Members", "Vertical members that lean together", "m"], COUNT, 10),
   ...DIRECTIONS.flatMap((direction) => [

@@ -24,7 +24,7 @@ import { define } from "../../define";
 import { number, omittable, optional, pairedList, single } from "../../parameter";
 import { wordField } from "../../values/fields";
 import { USES } from "../combinations";
-import { annex } from "../common";
+import { loadAnnex } from "../common";
 import { annex as windAnnex, c0, terrain, vb } from "../wind";
 
 const height = number(pressure.h, BUILDING_HEIGHT);
@@ -140,7 +140,7 @@ export const imperfections = [
         single(wordField(combination.category, "REDUCIBLE_CATEGORY", REDUCIBLE_CATEGORIES, { notes: USES })),
         "A",
       ),
-      annex,
+      annex: loadAnnex("Italy's reduction is not built."),
     },
     result: reduction.alphaA,
     example: [40],

@@ -1,6 +1,6 @@
 import { BOARDS, FASTENERS, LEAST_PENETRATION } from "../../../functions/definitions/timber/lists";
 import { FAIL } from "../../../sheet/styles";
-import { input, number, OVERRIDE, POSITIVE, result, text, word } from "../../declare";
+import { input, number, OVERRIDE, POSITIVE, result, text, upTo, word } from "../../declare";
 import type { Table } from "../../model";
 import { ONE, THREE, TWO, WORDY } from "../common";
 import { buildUps as example } from "../example/walls";
@@ -53,8 +53,8 @@ export const buildUps: Table = {
         ["AND([ServiceClass]=3,NOT(ISNUMBER([kmod])))", "is needed, as OSB/3 is not for service class 3"],
       ],
     }),
-    input(["FvRk", "Declared FvRk", "", "kN"], OVERRIDE, example.FvRk, { width: 72 }),
-    input(["Kser", "Declared Kser", "", "kN/mm"], OVERRIDE, example.Kser, { width: 72 }),
+    input(["FvRk", "Declared FvRk", "", "kN"], upTo(50, OVERRIDE), example.FvRk, { width: 72 }),
+    input(["Kser", "Declared Kser", "", "kN/mm"], upTo(50, OVERRIDE), example.Kser, { width: 72 }),
   ],
 };
 

@@ -1,4 +1,4 @@
-import { input, number, POSITIVE, result, text, word, type Heading } from "../../declare";
+import { input, number, POSITIVE, result, text, upTo, word, type Heading } from "../../declare";
 import type { Item, Rule, Table } from "../../model";
 import { LENGTH, orEmpty, THREE, TWO } from "../common";
 import { connections as example, holdDowns, plates as examplePlates, straps } from "../example/walls";
@@ -14,9 +14,9 @@ export const connections: Table = {
     input(["name", "Connection"], text({ unique: true }), example.name),
     input(["kind", "Kind of tie"], word(["hold-down", "strap"]), example.kind, { width: 80 }),
     input(["ties", "Ties at each end of a wall", "ties", "pcs"], number({ atLeast: 1, whole: true }), example.ties),
-    input(["kh", "Stiffness of one tie", "k tie", "kN/mm", THREE], POSITIVE, example.kh),
+    input(["kh", "Stiffness of one tie", "k tie", "kN/mm", THREE], upTo(1000), example.kh),
     input(["spacing", "Spacing of the shear plates", "spacing", "m", TWO], LENGTH, example.spacing),
-    input(["k", "Stiffness of one shear plate", "k plate", "kN/mm", THREE], POSITIVE, example.k),
+    input(["k", "Stiffness of one shear plate", "k plate", "kN/mm", THREE], upTo(1000), example.k),
   ],
 };
 
@@ -38,7 +38,7 @@ const ofPlate = neededIf(`${stateOf("connections")}<>""`, "a shear plate");
 
 const nailPlate = (needed: typeof ofPlate, values: typeof examplePlates): Item[] => [
   needed(["n", "Effective number of nails at one end", "n", "pcs"], POSITIVE, values.n),
-  needed(["Rk", "Characteristic resistance of one nail", "Rk", "kN"], POSITIVE, values.Rk),
+  needed(["Rk", "Characteristic resistance of one nail", "Rk", "kN"], upTo(100), values.Rk),
   needed(["b", "Width of the steel", "b", "mm"], POSITIVE, values.b),
   needed(["t", "Thickness of the steel", "t", "mm"], POSITIVE, values.t),
   needed(["net", "Net area over gross area", "net"], number({ above: 0, atMost: 1 }), values.net),
@@ -53,11 +53,11 @@ export const ties: Table = {
   rows: "connections",
   columns: [
     nameFrom("connections", "Connection"),
-    ofHoldDown(["Rck", "Characteristic resistance of the nailing", "Rck", "kN"], POSITIVE, holdDowns.Rck),
-    ofHoldDown(["Rsk", "Characteristic resistance of the bracket", "Rsk", "kN"], POSITIVE, holdDowns.Rsk),
+    ofHoldDown(["Rck", "Characteristic resistance of the nailing", "Rck", "kN"], upTo(2000), holdDowns.Rck),
+    ofHoldDown(["Rsk", "Characteristic resistance of the bracket", "Rsk", "kN"], upTo(2000), holdDowns.Rsk),
     ofHoldDown(["As", "Stress area of the rod", "As", "mm²"], POSITIVE, holdDowns.As),
     ofHoldDown(["fub", "Tensile strength of the rod", "fub", "MPa"], POSITIVE, holdDowns.fub),
-    ofHoldDown(["Rpk", "Pull-out resistance, after edges, spacing and cracks", "Rpk", "kN"], POSITIVE, holdDowns.Rpk),
+    ofHoldDown(["Rpk", "Pull-out resistance, after edges, spacing and cracks", "Rpk", "kN"], upTo(2000), holdDowns.Rpk),
     ofHoldDown(["gammaMc", "Partial factor for pull-out", "γMc"], number({ atLeast: 1, atMost: 3 }), holdDowns.gammaMc),
     ofHoldDown(
       ["rhok", "Density of the timber: the frame's, unless overtyped", "ρk", "kg/m³"],

@@ -13,6 +13,12 @@ export const ofConnection = (column: string): string => `INDEX([${column}:],[wal
 
 const WIDEST_SHEET = `MIN(1000*[length],${ofBuildUp("buildUps.b")})`;
 
+/** A coordinate in millimetres would make the building very stiff in torsion. */
+const farFromFirst = (key: string): readonly [string, string] => [
+  `ABS(N([${key}])-N([${key}#1]))>300`,
+  "is more than 300 m from that of the first wall",
+];
+
 export function walls({ storeys = 0 }: Sizes): Table {
   return {
     kind: "table",
@@ -31,8 +37,8 @@ export function walls({ storeys = 0 }: Sizes): Table {
       input(["connection", "Connection"], text({ from: "connections.name" }), example.connection, {
         faults: [["[wallsRows.connectionRow]=0", "is not among the connections"]],
       }),
-      input(["x", "x of the wall's mid-point", "x", "m", THREE], number(), example.x),
-      input(["y", "y of the wall's mid-point", "y", "m", THREE], number(), example.y),
+      input(["x", "x of the wall's mid-point", "x", "m", THREE], number(), example.x, { faults: [farFromFirst("x")] }),
+      input(["y", "y of the wall's mid-point", "y", "m", THREE], number(), example.y, { faults: [farFromFirst("y")] }),
       input(["length", "Length of the wall", "l", "m", THREE], LENGTH, example.length),
       input(["height", "Height, floor to floor", "h", "m", THREE], LENGTH, example.height, {
         faults: [[`${WIDEST_SHEET}<250*[height]-1E-6`, "leaves no sheet as wide as h/4, so this is no shear wall"]],
