@@ -126,7 +126,8 @@ test("a count of dowels is held to the rule that its formula follows", async () 
     (await checkRows([...given, ["Number of dowels n", formula]])).findings.map((each) => each.expected);
   expect(await expected("=ROUNDUP((B1-B3*B2)/B4,0)")).toEqual([]);
   expect(await expected("=ROUNDUP((B1-B3*B2)/B4,0)-2")).toEqual([16]);
-  expect(await expected("=ROUNDDOWN(B1/B4,0)")).toEqual([19]);
+  expect(await expected("=ROUNDUP(B1/B4,0)")).toEqual([]);
+  expect(await expected("=ROUNDUP(B1/B4/1.5,0)")).toEqual([19]);
 });
 
 test.each([

@@ -18,7 +18,7 @@ export const wallHeading = ({ block }: Place): { formula: string } => ({
 /** Spacing is not checked, and the count rises to meet any shear. The 0.3 m is only the building template's usual value. */
 export const closeDowels = (spacing: string): Words =>
   warning(
-    `IF(IFERROR(MIN(${spacing})<0.3,FALSE),"Warning, dowels stand "&ROUND(1000*MIN(${spacing}),0)&" mm apart. Their resistance assumes that they are far apart: check this.","")`,
+    `IF(IFERROR(MIN(${spacing})<0.3,FALSE),"Warning, dowels stand "&ROUND(1000*MIN(${spacing}),0)&" mm apart. Their resistance assumes that the concrete cannot split: check this.","")`,
   );
 
 export const ONE = "0.0";

@@ -15,7 +15,7 @@ const WIDEST_SHEET = `MIN(1000*[length],${ofBuildUp("buildUps.b")})`;
 
 /** A coordinate in millimetres would make the building very stiff in torsion. */
 const farFromFirst = (key: string): readonly [string, string] => [
-  `ABS(N([${key}])-N([${key}#1]))>300`,
+  `ABS(N([${key}])-N([walls.${key}#1]))>300`,
   "is more than 300 m from that of the first wall",
 ];
 
