@@ -3,6 +3,8 @@ const path = require("node:path");
 const { EsbuildPlugin } = require("esbuild-loader");
 const { BannerPlugin } = require("webpack");
 
+const PLAIN_FIELDS = path.resolve(__dirname, "src/tasks/plain-fields.cjs");
+
 /** Writes the licences of the packages in a bundle beside it. */
 function licences(compiler) {
   compiler.hooks.afterEmit.tap("licences", ({ modules, outputOptions }) => {
@@ -38,6 +40,7 @@ function bundle(folder, entry, { plugins = [], rules = [], output, ...more } = {
         { test: /\.tsx?$/, loader: "esbuild-loader", options: { target: "es2022" } },
         { test: /\.css$/, type: "asset/source" },
         { test: /\.woff2$/, type: "asset/inline" },
+        { test: require(PLAIN_FIELDS).FILES, loader: PLAIN_FIELDS },
         ...rules,
       ],
     },

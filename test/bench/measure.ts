@@ -5,13 +5,12 @@ import { join, resolve } from "node:path";
 
 export const median = (values: number[]) => values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)];
 
-/** The seconds of processor time that some work takes, which other programs on the machine disturb least. */
+/** The seconds that somebody would wait for some work. The machine should be otherwise idle. */
 export async function seconds(work: () => unknown) {
   globalThis.gc?.();
-  const before = process.cpuUsage();
+  const start = performance.now();
   await work();
-  const { user, system } = process.cpuUsage(before);
-  return (user + system) / 1e6;
+  return (performance.now() - start) / 1000;
 }
 
 /** The median of each measurement. They take turns, after a round that only warms them up. */
@@ -29,16 +28,16 @@ export async function interleaved(measurements: (() => number | Promise<number>)
 const REPORT_USAGE = `data:text/javascript,import { writeSync } from "node:fs";
   process.on("exit", () => writeSync(3, JSON.stringify(process.resourceUsage())));`;
 
-/** Runs the built command, and gives its processor time and its peak memory. */
+/** Runs the built command, and gives its time and its peak memory. */
 export function command(...args: string[]) {
+  const start = performance.now();
   const { status, output, stderr } = spawnSync(
     process.execPath,
     ["--import", REPORT_USAGE, resolve("dist/cli/loadpath.js"), ...args],
     { stdio: ["ignore", "ignore", "pipe", "pipe"], encoding: "utf8" },
   );
   if (status !== 0 && status !== 1) throw new Error(`loadpath ${args.join(" ")} failed: ${stderr}`);
-  const { userCPUTime, systemCPUTime, maxRSS } = JSON.parse(output[3]);
-  return { seconds: (userCPUTime + systemCPUTime) / 1e6, megabytes: maxRSS / 1024 };
+  return { seconds: (performance.now() - start) / 1000, megabytes: JSON.parse(output[3]).maxRSS / 1024 };
 }
 
 /** The path of a file in a folder that goes when the benchmark ends. */

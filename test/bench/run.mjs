@@ -13,4 +13,4 @@ if (chosen.length === 0) {
 
 console.log(`${cpus().length} × ${cpus()[0]?.model}, Node.js ${process.versions.node}\n`);
 console.log("| What | Figure | Beside | Figure | Ratio | Target |\n| --- | --- | --- | --- | --- | --- |");
-for (const name of chosen) if (!runProgram(`test/bench/${name}`)) process.exitCode = 1;
+for (const name of chosen) if (!(await runProgram(`test/bench/${name}`))) process.exitCode = 1;

@@ -1,3 +1,3 @@
 import { runProgram } from "../support/run.mjs";
 
-if (!runProgram("test/promises/record.ts", process.argv.slice(2))) process.exitCode = 1;
+if (!(await runProgram("test/promises/record.ts", process.argv.slice(2)))) process.exitCode = 1;
