@@ -8,7 +8,7 @@ const open = workbenches();
 
 test("an engineer checks the example, reads the working, fixes the slip, takes the fix back and keeps the findings", async () => {
   const bench = await open();
-  const { page, pane } = bench;
+  const { pane } = bench;
   await bench.press("Example to check");
   await eventually(() => bench.value("Dowels!D14").catch(() => undefined), 0.867);
   await pane.getByRole("tab", { name: "Check" }).click();
