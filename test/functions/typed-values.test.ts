@@ -188,3 +188,13 @@ test("CALC.WHY gives the refusal as text, and takes its arguments as ranges", ()
   expect(value("CALC.WHY", [["WIND.QP"]], [[18.6]], [["IV"]], [[21]], [[null]], [["FI"]])).toBe("");
   expect(call("CALC.WHY", "WIND.QQ").message).toMatch(/name .*"WIND.QQ"/);
 });
+
+test("a point that may part the thousands is refused among decimal commas, in a list and in a table", () => {
+  const shoes = (other) => [
+    ["A", other],
+    ["B", "1.200"],
+  ];
+  expect(call("WALL.SHARE", 1, [["2,5"], ["1.200"]]).message).toMatch(/"1.200" beside "2,5"/);
+  expect(call("SUMO.SELECT", 1, shoes("62,5")).message).toMatch(/ambiguous/);
+  expect(call("SUMO.SELECT", 1, shoes("62.5")).value).toBe("B");
+});

@@ -104,6 +104,19 @@ export function tooManyRows(count: number): Unreadable | undefined {
     : undefined;
 }
 
+/** Among texts with decimal commas, "1.200" may be twelve hundred. */
+function mixedMarks(cells: readonly unknown[]): Unreadable | undefined {
+  const first = (form: RegExp): string | undefined =>
+    cells.find((cell): cell is string => typeof cell === "string" && form.test(cell));
+  const point = first(/^\s*[-+−]?[1-9]\d{0,2}\.\d{3}(?![\d.,])/);
+  const comma = point && first(/^\s*[-+−]?\d+,\d+\s*\D*$/);
+  return comma
+    ? new Unreadable(
+        `has "${point}" beside "${comma}", so its point is ambiguous. Use one decimal mark, and none for thousands.`,
+      )
+    : undefined;
+}
+
 /** The rows of a range, each as an object with the columns' names as keys. */
 export function readTable(
   grid: Grid,
@@ -121,7 +134,7 @@ export function readTable(
       `must have ${count} columns (${columns.map(({ name }) => name).join(", ")}), but has ${width}.`,
     );
   }
-  const excess = tooManyRows(rows.length);
+  const excess = tooManyRows(rows.length) ?? mixedMarks(rows.flat());
   if (excess) return excess;
 
   const table: Record<string, Scalar>[] = [];
@@ -175,7 +188,7 @@ export function readList(grid: Grid, column: Column): (number | null)[] | Unread
     0,
     cells.findIndex((cell) => !isHeading(cell)),
   );
-  const excess = tooManyRows(cells.findLastIndex((cell) => cell !== 0 && !isEmpty(cell)) + 1);
+  const excess = tooManyRows(cells.findLastIndex((cell) => cell !== 0 && !isEmpty(cell)) + 1) ?? mixedMarks(cells);
   const unit = excess ?? columnUnit(column, cells.slice(0, start));
   if (unit instanceof Unreadable) return unit;
   const list: (number | null)[] = [];
