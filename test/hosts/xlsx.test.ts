@@ -14,8 +14,11 @@ const part = (bytes, path) => strFromU8(unzipSync(bytes)[path]);
 const SHEET = "xl/worksheets/sheet1.xml";
 
 /** A workbook whose one sheet has exactly these rows of XML. */
+/** Written once, since a file holds the second at which it was made. */
+const PLAIN = toXlsx(bookOf({ A1: "=WIND.QB(1)" }));
+
 async function fileWith(rows, more = {}) {
-  const parts = unzipSync(await toXlsx(bookOf({ A1: "=WIND.QB(1)" })));
+  const parts = unzipSync(await PLAIN);
   parts[SHEET] = strToU8(
     strFromU8(parts[SHEET]).replace(/<sheetData>.*<\/sheetData>/s, `<sheetData>${rows}</sheetData>`),
   );
