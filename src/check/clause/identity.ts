@@ -19,6 +19,14 @@ export interface Case extends Recalculation {
   readonly cause?: string;
 }
 
+/** The sheet's value of each operand of the rule itself. Undefined for one that we worked out or assumed. */
+const operandSources = ({ reading: { root } }: Case): (Candidate | undefined)[] =>
+  operandsOf(root.relation).map((name) => root.inputs?.get(name)?.source);
+
+/** Its formula takes those very values, and nothing foreign. */
+const takesOperands = (known: Case): boolean =>
+  known.formula.takes === "ours" && operandSources(known).every((source) => source?.isReferenced);
+
 /** Loads in any unit add up only if it is the same one. */
 function isInOneUnit({ entry, meaning, sources }: Case): boolean {
   const units = [{ entry, meaning }, ...sources].flatMap((each) =>
@@ -84,9 +92,9 @@ export class Identity {
     const isBefore = sources.every(({ entry: { spot: source } }) => source.page === spot.page && source.row > spot.row);
     if (isRound && (!(meaning.isDistinct || this.witnesses.confirm(known)) || isBefore)) return false;
 
-    const operands = operandsOf(reading.root.relation).map((name) => reading.root.inputs?.get(name)?.source);
+    const operands = operandSources(known);
     const telling = sources.filter((source) => source.meaning.isDistinct ?? false);
-    const isTied = formula.takes === "ours" && operands.length > 0 && operands.every((source) => source?.isReferenced);
+    const isTied = operands.length > 0 && takesOperands(known);
     const isWhole = operands.length > 0 && operands.every((source) => source && !source.doubt);
     if (meaning.isDistinct)
       return (
@@ -131,17 +139,14 @@ export class Identity {
     const isInformal = source.clause === undefined && source.document !== FIB_43.document;
     const isDescribed = meaning.weight > STRONG + 0.5 || this.witnesses.confirm(known) || this.witnesses.follow(known);
     const isParticular = source.isElementary ?? (isInformal && !(meaning.isDistinct && isDescribed));
-    const isTied =
-      formula.takes === "ours" &&
-      operandsOf(root.relation).every((name) => root.inputs?.get(name)?.source?.isReferenced);
     const isSpeltOut =
       source.isElementary &&
-      operandsOf(root.relation)
-        .map((name) => root.inputs?.get(name)?.source)
-        .every((input) => input && input.meaning.weight >= STRONG && input.entry.spot.row <= entry.spot.row);
+      operandSources(known).every(
+        (input) => input && input.meaning.weight >= STRONG && input.entry.spot.row <= entry.spot.row,
+      );
     const isDrawnOn =
       !source.isElementary && formula.takes === "ours" && known.sources.every((each) => each.isReferenced);
-    if (isParticular && !((isTied || isDrawnOn) && meaning.isDistinct) && !isSpeltOut) return false;
+    if (isParticular && !((takesOperands(known) || isDrawnOn) && meaning.isDistinct) && !isSpeltOut) return false;
     // The standard allows A = 0.7 in place of its formula.
     if (
       relationsFor(meaning.quantity).some((each) => each.role === "default" && apply(each, () => undefined) === found)

@@ -14,16 +14,16 @@ export class Witnesses {
 
   constructor(agreeing: readonly Recalculation[], differing: readonly Recalculation[], repeats: readonly Repeat[]) {
     // A row or two of a column may agree by chance, and so may a zero or a number of one digit.
-    const balance = new Map<Column | undefined, number>();
+    const assent = new Map<Column | undefined, number>();
     for (const { entry } of differing) this.dissent.set(entry.column, (this.dissent.get(entry.column) ?? 0) + 1);
     for (const { entry } of [...agreeing, ...repeats])
-      if (entry.value !== 0) balance.set(entry.column, (balance.get(entry.column) ?? 0) + 1);
+      if (entry.value !== 0) assent.set(entry.column, (assent.get(entry.column) ?? 0) + 1);
     const note = <Key>(map: Map<Key, Set<Quantity>>, key: Key, quantity: Quantity): unknown =>
       map.set(key, (map.get(key) ?? new Set<Quantity>()).add(quantity));
     for (const each of agreeing) {
       const { entry, meaning, reading } = each;
       const isTelling = entry.column
-        ? (balance.get(entry.column) ?? 0) > (this.dissent.get(entry.column) ?? 0)
+        ? (assent.get(entry.column) ?? 0) > (this.dissent.get(entry.column) ?? 0)
         : digitsOf(entry).digits > 1;
       if (!isTelling || !isAnchored(each) || stepsOf(reading.root).some(({ isLiteral }) => isLiteral)) continue;
       for (const found of [each, ...sourcesOf(reading)])

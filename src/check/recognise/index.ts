@@ -167,7 +167,8 @@ export class Recognition {
     const meaningsOf = (label: Label): readonly Meaning[] => {
       // "Type 2" has its value in it, and names the row.
       const isCase = column !== undefined && / \d$/.test(label.description) && label !== column.label;
-      const meanings = this.dictionary.meaningsOf(label).filter(({ quantity }) => !(isCase && WORDS.has(quantity)));
+      const all = this.dictionary.meaningsOf(label);
+      const meanings = isCase ? all.filter(({ quantity }) => !WORDS.has(quantity)) : all;
       return isWord || meanings.some(({ quantity }) => WORDS.has(quantity))
         ? meanings.filter(
             ({ quantity }) => WORDS.get(quantity)?.read(value) !== undefined || (!isWord && !WORDS.has(quantity)),
