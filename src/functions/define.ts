@@ -116,17 +116,23 @@ function withListsPaired(parameters: readonly Named[], values: readonly unknown[
   });
 }
 
+const NOT_FINITE = refused("The arguments are too large or too small to give a finite result.");
+
 /** No NaN, Infinity or minus zero leaves a function. */
 export function finished(result: Result): Outcome {
-  if (typeof result === "number" && Number.isFinite(result)) return { value: result + 0 };
-  let isFinite = true;
-  const clean = (cell: Scalar): Scalar => {
-    if (typeof cell !== "number") return cell;
-    isFinite &&= Number.isFinite(cell);
-    return cell + 0;
-  };
-  const value = Array.isArray(result) ? result.map((row) => row.map(clean)) : clean(result);
-  return isFinite ? { value } : refused("The arguments are too large or too small to give a finite result.");
+  if (typeof result === "number") return Number.isFinite(result) ? { value: result + 0 } : NOT_FINITE;
+  if (!Array.isArray(result)) return { value: result };
+  const value: Scalar[][] = [];
+  for (const row of result) {
+    const cells = row.slice();
+    for (let at = 0; at < cells.length; at++) {
+      const cell = cells[at];
+      if (typeof cell === "number" && !Number.isFinite(cell)) return NOT_FINITE;
+      if (Object.is(cell, -0)) cells[at] = 0;
+    }
+    value.push(cells);
+  }
+  return { value };
 }
 
 const named = ({ name, description }: ParameterInfo): string => subject(name, { name: description });
@@ -152,15 +158,16 @@ export function reader(
   function readAll(raw: readonly RawArgument[], steps?: Steps): unknown[] | Failure {
     if (raw.length > parameters.length)
       return refused(`${name} takes at most ${parameters.length} arguments, but has ${raw.length}.`);
-    const problems: string[] = [];
+    let problems = "";
     let values = new Array<unknown>(parameters.length);
     for (let index = 0; index < values.length; index++) values[index] = parameters[index]?.read(raw[index]);
     if (hasPairs) values = [...withListsPaired(parameters, values)];
     for (let index = 0; index < values.length; index++) {
-      const [parameter, given] = [parameters[index] as Named, values[index]];
+      const parameter = parameters[index] as Named;
+      const given = values[index];
       const value = (values[index] = given ?? parameter.defaultValue);
-      if (value instanceof Unreadable) problems.push(`${named(parameter)} ${value.problem}`);
-      else if (value === undefined && !parameter.optional) problems.push(`${named(parameter)} is missing or blank.`);
+      if (value instanceof Unreadable) problems += ` ${named(parameter)} ${value.problem}`;
+      else if (value === undefined && !parameter.optional) problems += ` ${named(parameter)} is missing or blank.`;
       else if (value !== undefined && steps) {
         const origin = given === undefined ? "default" : "argument";
         if (parameter.quantityOf) steps.given(parameter.quantityOf(value), value as Scalar, origin);
@@ -168,8 +175,8 @@ export function reader(
       }
     }
     const mixed = anyUnit.length > 1 && mixedUnits(anyUnit.map((index) => raw[index]));
-    if (mixed) problems.push(`${anyUnit.map((index) => parameters[index]?.name).join(", ")} ${mixed}`);
-    return problems.length > 0 ? refused(problems.join(" ")) : values;
+    if (mixed) problems += ` ${anyUnit.map((index) => parameters[index]?.name).join(", ")} ${mixed}`;
+    return problems === "" ? values : refused(problems.slice(1));
   }
   return {
     read: readAll,
@@ -210,11 +217,30 @@ export function calculationOf(
   return calculation;
 }
 
-const READ_IN_EACH_CALL = { read: undefined, defaultValue: undefined, optional: undefined, quantityOf: undefined };
+/** Parameters that all have the same keys, in the same order, are read several times faster. */
+const EVERY_KEY: Record<keyof Named, undefined> = {
+  name: undefined,
+  description: undefined,
+  unit: undefined,
+  accepts: undefined,
+  optional: undefined,
+  fallback: undefined,
+  otherwise: undefined,
+  takesRange: undefined,
+  isSwitch: undefined,
+  repeating: undefined,
+  choices: undefined,
+  quantities: undefined,
+  read: undefined,
+  defaultValue: undefined,
+  derivable: undefined,
+  cut: undefined,
+  quantityOf: undefined,
+  record: undefined,
+};
 
 export const withNames = (declared: Record<string, Parameter<unknown>>): Named[] =>
-  // The keys that a call reads come first, so that all parameters have them in the same places.
-  Object.entries(declared).map(([name, parameter]) => Object.assign({ ...READ_IN_EACH_CALL }, parameter, { name }));
+  Object.entries(declared).map(([name, parameter]) => Object.assign({ ...EVERY_KEY }, parameter, { name }));
 
 export function byName<Parameters>(parameters: readonly Named[], values: readonly unknown[]): Arguments<Parameters> {
   const args: Record<string, unknown> = {};

@@ -1,6 +1,6 @@
 import { ANY_UNIT, quoted, type Quantity, type Scalar, type Step, type Steps } from "../core/model";
 import { numberField, readField, reading, switchField, type Choices, type Field } from "./values/fields";
-import { checkedItems, readItems } from "./values/lists";
+import { checkedItems, itemsReader } from "./values/lists";
 import { isHeading, readList, readTable, type Column, type Grid, type ROW, type TableRules } from "./values/table";
 import { isBlank, Unreadable, type CellInput, type RawArgument } from "./values/typed";
 
@@ -65,9 +65,12 @@ function ofOneCell<Value>(
 }
 
 export function single<Value extends Scalar>(field: Field<Value>): Parameter<Value> {
-  const { quantity, accepts, choices } = field;
+  const { quantity, accepts, choices, asItIs } = field;
+  const cell = ofOneCell((value) => readField(field, value));
   return {
-    ...ofOneCell((cell) => readField(field, cell)),
+    ...cell,
+    read: (raw) =>
+      raw === undefined ? raw : ((typeof raw === "object" ? undefined : asItIs?.(raw)) ?? cell.read(raw)),
     description: quantity.name,
     unit: quantity.unit,
     accepts,
@@ -151,10 +154,11 @@ export function list(quantity: Quantity): Parameter<(number | null)[]> {
 
 /** One row or one column of numbers, without a blank. */
 export function fullList(quantity: Quantity): Parameter<readonly number[]> {
+  const readItems = itemsReader(quantity);
   return {
     ...(list(quantity) as Parameter<readonly number[]>),
     ...ranged((grid) => {
-      const items = readItems(grid, quantity);
+      const items = readItems(grid);
       return items instanceof Unreadable ? items : checkedItems(items, quantity);
     }),
   };
@@ -168,7 +172,7 @@ export function pairedList(quantity: Quantity): Parameter<readonly number[]> {
   return {
     ...fullList(quantity),
     // Its blanks are gone once `define` has cut it.
-    ...ranged((grid) => readItems(grid, quantity) as number[] | Unreadable),
+    ...ranged(itemsReader(quantity) as (grid: Grid) => number[] | Unreadable),
     cut: (items, length) => checkedItems(items.slice(0, length), quantity),
   };
 }

@@ -3,12 +3,7 @@ import { compile } from "../../src/core/model/compile";
 
 const spec = (name) => ({ symbol: name, name, fi: name });
 const q = described("test", { a: spec("a"), b: spec("b"), c: spec("c"), d: spec("d") });
-const run = (formula) =>
-  compile(
-    formula,
-    (name) => q[name],
-    () => 0,
-  )({ known: [], of: () => 2, has: () => true });
+const run = (formula) => compile(formula, () => ({ slot: 0 }))({ known: [], at: () => 2, find: () => 2 });
 
 // What Excel gives for each.
 test.each([

@@ -1,4 +1,4 @@
-import { ANNEXES, checkChange, PARAMETERS } from "../../src/core/annexes";
+import { ANNEXES, checkChange, PARAMETERS, parametersRead } from "../../src/core/annexes";
 import { CATALOGUE, findFunction } from "../../src/functions/catalogue";
 import { TEMPLATES } from "../../src/templates";
 import { withUsualSizes } from "../../src/templates/build";
@@ -30,6 +30,9 @@ test.each(ANNEXES)("every value of $code is within its range and has a source", 
 test("every parameter is used by a function or a template", () => {
   const formulas = JSON.stringify(TEMPLATES.map((each) => [each.banner, each.sheets(withUsualSizes(each))]));
   const used = new Set([...formulas.matchAll(/ANNEX\.VALUE\(\\"([\w.]+)/g)].map(([, key]) => key));
+  for (const entry of WITH_ANNEX.filter(({ lazy }) => !lazy))
+    for (const example of [entry.example, ...knownArguments(entry)])
+      for (const key of parametersRead((code) => (under({ ...entry, example }, code), true)) ?? []) used.add(key);
   for (const { code, entries } of ANNEXES) {
     const watched = jest.replaceProperty(
       ANNEXES.find((each) => each.code === code) as any,
@@ -45,7 +48,6 @@ test("every parameter is used by a function or a template", () => {
       );
       for (const change of [{}, ...words, ...sk])
         under({ ...entry, example: Object.assign([...entry.example], change) }, code);
-      if (code === "EN") for (const example of knownArguments(entry)) under({ ...entry, example }, code);
     }
     if (code === "IT")
       for (const q of [3, 4])

@@ -1,5 +1,5 @@
 import { quantities, Refusal, type Quantity, type Relation, type RuleSet, type Scalar } from "../model";
-import type { Annex, Entries, Entry } from "./annex";
+import type { Annex, Entry } from "./annex";
 import { ANNEXES } from "./built-in";
 import { EN } from "./en";
 import { asAnnex, readOwn } from "./own";
@@ -27,11 +27,13 @@ export function annexOf(code: string): Annex | undefined {
   return own.set(code, asAnnex(read)).get(code);
 }
 
+let watches = 0;
+
 /** The parameters that a calculation reads of the recommended values, which it is given as an annex. Nothing if it fails. */
 export function parametersRead(calculates: (code: string) => boolean): string[] | undefined {
   const read = new Set<string>();
   const entries = new Proxy(EN.entries, { get: (all, key: string) => (read.add(key), all[key]) });
-  const code = "watched";
+  const code = `watched ${++watches}`;
   own.set(code, { ...EN, code, entries });
   const hasResult = calculates(code);
   own.delete(code);
@@ -64,6 +66,15 @@ interface NationalOptions {
   of?(this: void, value: number, ...by: never[]): Scalar | undefined;
 }
 
+interface LookedUp {
+  readonly code: string;
+  readonly word: string;
+  readonly value: number | undefined;
+  readonly source: Entry["source"] | undefined;
+  /** The parameter that the annex lacks. */
+  readonly missing: string | undefined;
+}
+
 /** Declares that a quantity is a national parameter. Where the annex sets none, the quantity's next relation applies. */
 export function national(
   rules: RuleSet,
@@ -77,21 +88,18 @@ export function national(
   const keys = new Map(
     family.map((each) => [each.slice(stem?.length), each] as const).filter(([word]) => only?.includes(word) ?? true),
   );
-  const keyOf = (word: string): string | undefined => (stem ? keys.get(word) : key);
-  /** Call after call asks for the same entry. */
-  let last: { entries?: Entries; word?: string; entry?: Entry } = {};
-  function entryOf(word: string, code: string): Entry | undefined {
-    const entries = annexOf(code)?.entries;
-    if (entries !== last.entries || word !== last.word) last = { entries, word, entry: entries?.[keyOf(word) ?? ""] };
-    return last.entry;
-  }
+  /** Call after call asks for the same entry, and a code always stands for the same values. */
+  let last: LookedUp | undefined;
   /** The annex is the last of the look-up's values. */
-  const withAnnex = <Found>(get: (word: string, code: string) => Found): ((...values: string[]) => Found) =>
-    by.length === 0 ? (code = "") => get("", code) : (...values) => get(values[0] ?? "", values[by.length] ?? "");
-  const valueOf = withAnnex((word, code) => {
-    const value = entryOf(word, code)?.value;
-    return value === NONE ? undefined : value;
-  });
+  function lookedUp(values: readonly string[]): LookedUp {
+    const word = values[0] ?? "";
+    const code = values[by.length] ?? "";
+    if (last?.code === code && last.word === word) return last;
+    const wanted = stem ? keys.get(word) : key;
+    const entry = wanted === undefined ? undefined : annexOf(code)?.entries[wanted];
+    const value = entry?.value === NONE ? undefined : entry?.value;
+    return (last = { code, word, value, source: entry?.source, missing: entry ? undefined : wanted });
+  }
   const sources = ANNEXES.flatMap(({ isSecondHand, entries }) =>
     isSecondHand ? [] : [...keys.values()].flatMap((each) => entries[each]?.source ?? []),
   );
@@ -102,17 +110,15 @@ export function national(
     role,
     lookUp: {
       keys: [...by, "annex"],
-      find: !of
-        ? valueOf
-        : (...values: string[]) => {
-            const value = valueOf(...values);
-            return value === undefined ? undefined : of(value, ...(values as never[]));
-          },
-      refusal: withAnnex((word, code) => {
-        const missing = !entryOf(word, code) && keyOf(word);
-        return missing ? lacking(code, missing) : undefined;
-      }),
-      sourceOf: withAnnex((word, code) => entryOf(word, code)?.source),
+      find(...values: string[]) {
+        const { value } = lookedUp(values);
+        return of && value !== undefined ? of(value, ...(values as never[])) : value;
+      },
+      refusal(...values: string[]) {
+        const { code, missing } = lookedUp(values);
+        return missing === undefined ? undefined : lacking(code, missing);
+      },
+      sourceOf: (...values: string[]) => lookedUp(values).source,
       sources: [...new Set(sources)],
     },
   });

@@ -34,6 +34,17 @@ export function isWithin(value: number, { above, atLeast, atMost, whole, signed,
   );
 }
 
+/** A quick test for the values that are within a limit, and that `withoutRounding` leaves as they are. */
+export function clearlyWithin(limit: Limit = {}): (value: number) => boolean {
+  const { above = -Infinity, atLeast = -Infinity, atMost = Number.MAX_VALUE, whole = false, signed = false } = limit;
+  const takesZero = isWithin(0, limit);
+  return (value) => {
+    const size = signed ? Math.abs(value) : value;
+    if (Math.abs(size) <= SLACK) return size === 0 && takesZero;
+    return size > above && size >= atLeast && size <= atMost && (!whole || Number.isInteger(size));
+  };
+}
+
 /** The whole number, bound or zero that a value misses only by rounding, as 8.4/2.8 misses 3. Else the value itself. */
 export function withoutRounding(value: number, limit: Limit): number {
   const { atLeast, atMost, whole, signed, orZero } = limit;

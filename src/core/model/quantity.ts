@@ -52,7 +52,8 @@ export function described<Key extends string>(topic: string, specs: Record<Key, 
     if (!FINNISH_NAMES.has(name)) FINNISH_NAMES.set(name, fi);
   const entries = Object.entries<QuantitySpec>(specs).map(([key, spec]) => [
     key,
-    { unit: "", ...spec, id: `${topic}.${key}`, key, index: count++, kinds: [] },
+    // What every call reads comes first, so that all quantities have it in the same place.
+    { index: count++, unit: "", ...spec, id: `${topic}.${key}`, key, kinds: [] },
   ]);
   return Object.fromEntries(entries) as Record<Key, Quantity>;
 }

@@ -1,11 +1,12 @@
 import * as z from "zod/mini";
 import {
   describeLimit,
-  isWithin,
+  clearlyWithin,
   limitProblem,
   printedUnit,
   quoted,
   withoutRounding,
+  type Limit,
   type Quantity,
   type Scalar,
 } from "../../core/model";
@@ -19,10 +20,14 @@ export interface Choices {
   readonly open?: boolean;
 }
 
+interface Schema<Value> {
+  safeParse(cell: Scalar): z.util.SafeParseResult<Value>;
+}
+
 /** One value of a quantity: an argument, or a cell of a table. */
 export interface Field<Value extends Scalar = Scalar> {
   readonly quantity: Quantity;
-  readonly schema: z.ZodMiniType<Value, Scalar>;
+  readonly schema: Schema<Value>;
   /** The value of a cell that needs no reading. Nearly all are such, and this spares them the schema. */
   readonly asItIs?: (cell: Scalar) => Value | undefined;
   /** What it takes, in words. */
@@ -48,7 +53,7 @@ export function readField<Value extends Scalar>(field: Field<Value>, cell: Scala
   return result.success ? result.data : new Unreadable(result.error.issues.map(({ message }) => message).join(" "));
 }
 
-function numberSchema(quantity: Quantity, limit: Quantity["limit"]): Field<number>["schema"] {
+function numberSchema(quantity: Quantity, limit: Limit | undefined): Schema<number> {
   const withinLimit = z.refine<number>((value) => limitProblem(quantity, value, limit) === undefined, {
     error: ({ input }) => limitProblem(quantity, Number(input), limit),
   });
@@ -63,15 +68,13 @@ function numberSchema(quantity: Quantity, limit: Quantity["limit"]): Field<numbe
 
 /** A number within its quantity's limit, or within the one that a calculation sets in its place. */
 export function numberField(quantity: Quantity, limit = quantity.limit): Field<number> {
-  let schema: Field<number>["schema"] | undefined;
+  // The catalogue has thousands of these, and few ever need their schema.
+  let schema: Schema<number> | undefined;
+  const isClearlyWithin = clearlyWithin(limit);
   return {
     quantity,
-    // The catalogue has thousands of these, and most are never needed.
-    get schema() {
-      return (schema ??= numberSchema(quantity, limit));
-    },
-    asItIs: (cell) =>
-      limit && typeof cell === "number" && isWithin(cell, limit) ? withoutRounding(cell, limit) : undefined,
+    asItIs: (cell) => (typeof cell === "number" && isClearlyWithin(cell) ? cell : undefined),
+    schema: { safeParse: (cell) => (schema ??= numberSchema(quantity, limit)).safeParse(cell) },
     accepts: limit ? describeLimit(limit, printedUnit(quantity)) : "",
     isNumber: true,
   };

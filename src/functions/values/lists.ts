@@ -6,13 +6,15 @@ import { Unreadable } from "./typed";
 /** The numbers of a list, with null for a blank. */
 export type Items = readonly (number | null)[];
 
-/** The items of one row or one column. Limits are not yet applied, because spare items at the end may be 0. */
-export function readItems(grid: Grid, quantity: Quantity): Items | Unreadable {
-  const width = grid[0]?.length ?? 0;
-  if (grid.length > 1 && width > 1) {
-    return new Unreadable(`must be one row or one column, but is a range of ${grid.length} × ${width} cells.`);
-  }
-  return readList(grid, { name: quantity.key, field: numberField({ ...quantity, limit: undefined }) });
+/** Reads the items of one row or one column. Limits are not yet applied, because spare items at the end may be 0. */
+export function itemsReader(quantity: Quantity): (grid: Grid) => Items | Unreadable {
+  const column = { name: quantity.key, field: numberField({ ...quantity, limit: undefined }) };
+  return (grid) => {
+    const width = grid[0]?.length ?? 0;
+    return grid.length > 1 && width > 1
+      ? new Unreadable(`must be one row or one column, but is a range of ${grid.length} × ${width} cells.`)
+      : readList(grid, column);
+  };
 }
 
 /** How many items remain when those at the end that are blank or 0 in every list are dropped. */

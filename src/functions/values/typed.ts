@@ -86,8 +86,9 @@ export interface NumberColumn {
 /** The marks that each column of a table is read by. A building's dimensions in millimetres seldom have three decimals. */
 export function marksOfColumns(columns: readonly NumberColumn[]): Marks[] {
   const isFine = ({ bareUnit }: NumberColumn): boolean => bareUnit.toLowerCase() === "mm";
-  const all = witnessesIn(columns.flatMap(({ cells }) => cells));
-  const alike = witnessesIn(columns.filter(isFine).flatMap(({ cells }) => cells));
+  const among = (some: readonly NumberColumn[]): Witnesses => witnessesIn(some.flatMap(({ cells }) => cells));
+  if (!columns.some(({ cells }) => cells.some((cell) => typeof cell === "string"))) return columns.map(() => NO_MARKS);
+  const [all, alike] = [among(columns), among(columns.filter(isFine))];
   return columns.map((column) => (isFine(column) && column.unit !== "mm" ? { all, alike } : { all }));
 }
 

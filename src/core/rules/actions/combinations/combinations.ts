@@ -125,7 +125,7 @@ link(q.psiS, "psiHeavy", setB, "S=0");
 const NEEDS_SK = "is needed, since this annex's ψ0 of snow depends on it.";
 national(combinationRules, q.psiHeavy, "psi0.snow3");
 requires(q.psiS, "OR(GIVEN(sk),S=0,GIVEN(psiHeavy)=FALSE)", snow.sk, NEEDS_SK);
-requires(q.psi, 'OR(GIVEN(sk),action<>"snow",GIVEN(psiHeavy)=FALSE)', snow.sk, NEEDS_SK);
+requires(q.psi, 'OR(action<>"snow",GIVEN(sk),GIVEN(psiHeavy)=FALSE)', snow.sk, NEEDS_SK);
 national(combinationRules, q.psi, "psi0.*", { by: ["action"], only: ACTIONS });
 national(combinationRules, q.psiQ, "psi0.*", { by: ["category"], only: CATEGORIES });
 national(combinationRules, q.psiS, "psi0.snow");
