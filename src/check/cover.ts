@@ -1,5 +1,5 @@
 import { findFunction } from "../functions/catalogue";
-import type { Page, Spot } from "./cells/grid";
+import type { Spot } from "./cells/grid";
 import type { Marks } from "./cells/marks";
 import type { Cover, SheetCover, Tally } from "./finding";
 import type { Context } from "./rules/context";
@@ -28,42 +28,44 @@ function coverOf(spot: Spot, { doubted, checked }: Sets, screened: Marks): Cover
   return typeof spot.value !== "number" ? undefined : spot.cell.spillParent ? "unchecked" : "given";
 }
 
-/** A sheet's cells in runs down its columns. */
-export function sheetCover(page: Page, sets: Sets, screened: Marks): SheetCover {
-  const runs: { cover: Cover; col: number; top: number; bottom: number }[] = [];
-  const open: (typeof runs)[number][] = [];
-  for (const spot of page.spots) {
-    const [cover, { row, col }] = [coverOf(spot, sets, screened), spot];
-    const run = open[col];
-    if (run && run.cover === cover && run.bottom === row - 1) run.bottom = row;
-    else if (cover) runs.push((open[col] = { cover, col, top: row, bottom: row }));
-  }
-  return { sheet: page.name, runs };
-}
-
-export function tallyOf({ grid, calculator, screened }: Context, { checked, inputs }: Sets): Tally {
-  const { formulas } = grid;
-  const counts = { numbers: 0, inputs: 0, others: 0 };
-  for (const page of grid.pages) {
-    for (const spot of page.spots) {
-      const isNumber = typeof spot.value === "number";
-      if (isNumber) counts.numbers++;
-      if (checked.has(spot)) continue;
-      if (inputs.has(spot)) counts.inputs++;
-      else if (isNumber && !isOurs(spot)) counts.others++;
-    }
-  }
-  const count = (counts: (spot: Spot) => boolean): number =>
-    formulas.reduce((sum, spot) => sum + Number(counts(spot)), 0);
-  return {
-    sheets: grid.pages.length,
-    ...counts,
-    formulas: formulas.length,
-    formulasChecked: count((spot) => checked.has(spot)),
-    formulasScreened: count((spot) => screened.has(spot) && !checked.has(spot)),
-    notEvaluated: count(({ state }) => state === "trusted"),
-    uncalculated: wasNeverCalculated(calculator, formulas)
-      ? formulas.length
-      : count(({ cell, value }) => cell.value === null && value !== ""),
+/** The cells of each sheet in runs down its columns, and how many of each kind there are. */
+export function coverageOf({ grid, calculator, screened }: Context, sets: Sets): { cover: SheetCover[]; tally: Tally } {
+  const { checked, inputs } = sets;
+  const counts = {
+    numbers: 0,
+    inputs: 0,
+    others: 0,
+    formulasChecked: 0,
+    formulasScreened: 0,
+    notEvaluated: 0,
+    uncalculated: 0,
   };
+  function count(spot: Spot): void {
+    const { value, cell, state } = spot;
+    const isChecked = checked.has(spot);
+    if (typeof value === "number") counts.numbers++;
+    if (!isChecked && inputs.has(spot)) counts.inputs++;
+    else if (!isChecked && typeof value === "number" && !isOurs(spot)) counts.others++;
+    if (cell.formula === undefined) return;
+    if (isChecked) counts.formulasChecked++;
+    else if (screened.has(spot)) counts.formulasScreened++;
+    if (state === "trusted") counts.notEvaluated++;
+    if (cell.value === null && value !== "") counts.uncalculated++;
+  }
+  const cover = grid.pages.map(({ name, spots }): SheetCover => {
+    const runs: { cover: Cover; col: number; top: number; bottom: number }[] = [];
+    const open: (typeof runs)[number][] = [];
+    spots.forEach((spot) => {
+      count(spot);
+      const cover = coverOf(spot, sets, screened);
+      const { row, col } = spot;
+      const run = open[col];
+      if (run && run.cover === cover && run.bottom === row - 1) run.bottom = row;
+      else if (cover) runs.push((open[col] = { cover, col, top: row, bottom: row }));
+    });
+    return { sheet: name, runs };
+  });
+  const { length: formulas } = grid.formulas;
+  if (wasNeverCalculated(calculator, grid.formulas)) counts.uncalculated = formulas;
+  return { cover, tally: { sheets: grid.pages.length, formulas, ...counts } };
 }

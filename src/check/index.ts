@@ -1,11 +1,10 @@
 import type { Book } from "../sheet/model/book";
 import type { Task } from "../sheet/host/host";
-import { pacer } from "../sheet/host/pace";
 import { grounded } from "./basis";
 import { Calculator } from "./cells/calculator";
 import { Grid, refOf, type Spot } from "./cells/grid";
 import { Marks } from "./cells/marks";
-import { sheetCover, tallyOf } from "./cover";
+import { coverageOf } from "./cover";
 import { SEVERITIES, type Checked, type CheckResult, type Finding } from "./finding";
 import { isFindingsSheet } from "./findings-sheet";
 import { Recognition } from "./recognise";
@@ -30,6 +29,7 @@ import { slippedReference } from "./rules/reference";
 import { Symbols } from "./recognise/symbols";
 import { Units } from "./units";
 import { nameOf, NO_LABEL } from "./text/label";
+import { inTurns, pacerOf, type Pacer } from "./turns";
 import { verdictsOn } from "./verdicts";
 
 const RULES: readonly Rule[] = [
@@ -57,35 +57,6 @@ export interface CheckOptions extends Task {
   readonly explain?: boolean;
 }
 
-/** Runs a stage of the check, after the part `done` of the whole, in turns that leave the pane alive. */
-type Pacer = <Item, Result>(
-  done: number,
-  work: Generator<Item, Result>,
-  take?: (item: Item) => void,
-) => Promise<Result>;
-
-function pacerOf({ progress, signal }: Task): Pacer {
-  const pause = pacer(signal);
-  return async (done, work, take) => {
-    progress?.(done);
-    for (let count = 1; ; count++) {
-      const next = work.next();
-      if (next.done) return next.value;
-      take?.(next.value);
-      if (count % 16 === 0) await pause();
-    }
-  };
-}
-
-const BATCH = 8;
-
-function* each<Item>(items: readonly Item[], work: (item: Item) => void): Generator<void> {
-  for (let at = 0; at < items.length; at++) {
-    work(items[at] as Item);
-    if (at % BATCH === 0) yield;
-  }
-}
-
 async function prepare(book: Book, run: Pacer, hasTypes: boolean): Promise<Context> {
   const grid = new Grid({ ...book, sheets: book.sheets.filter((sheet) => !isFindingsSheet(sheet)) });
   const calculator = new Calculator(grid);
@@ -93,11 +64,11 @@ async function prepare(book: Book, run: Pacer, hasTypes: boolean): Promise<Conte
   const { formulas } = grid;
   await run(
     0.05,
-    each(formulas, (spot) => spot.page.parse(spot, grid.names)),
+    inTurns(formulas, (spot) => spot.page.parse(spot, grid.names)),
   );
   await run(
     0.15,
-    each(formulas, (spot) => calculator.settle(spot)),
+    inTurns(formulas, (spot) => calculator.settle(spot)),
   );
   for (const page of grid.pages) await run(0.3, recognition.read(page));
   const [symbols, units] = [new Symbols(recognition), new Units(grid, recognition)];
@@ -143,7 +114,7 @@ export async function checkBook(
     .map((spot): Checked => ({
       at: refOf(spot),
       rule: "label",
-      quantity: nameOf(context.recognition.at(spot)[0]?.label ?? NO_LABEL) || "written formula",
+      quantity: nameOf(context.recognition.first(spot)?.label ?? NO_LABEL) || "written formula",
     }));
   let checked: Checked[] = [];
   for (const list of [clauses.checked, sums.checked, byLabel]) {
@@ -160,7 +131,6 @@ export async function checkBook(
     checked: checked.sort(byPlace),
     unchecked: [...clauses.unchecked, ...sums.unchecked].filter((each) => !isCovered(spotAt(each))).sort(byPlace),
     passedOver,
-    cover: context.grid.pages.map((page) => sheetCover(page, sets, context.screened)),
-    tally: tallyOf(context, sets),
+    ...coverageOf(context, sets),
   };
 }

@@ -126,8 +126,12 @@ export const upstreamOf = memo((quantity: Quantity): ReadonlySet<Quantity> => {
 
 export const treeOf = memo(parseFormula);
 
-export const numbersIn = (node: Tree): number[] =>
+const numbersIn = (node: Tree): number[] =>
   node.type === "Literal" && typeof node.value === "number" ? [node.value] : childrenOf(node).flatMap(numbersIn);
+
+export const numbersOf = memo(({ formula }: Relation): readonly number[] =>
+  formula ? numbersIn(treeOf(formula)) : [],
+);
 
 export function symbolIn({ inputs }: Relation, name: string): string {
   const input = inputs.find((each) => each.name === name);

@@ -110,15 +110,12 @@ export class Calculator {
     if (!followsChange) this.stale.push(spot);
   }
 
-  private byArithmetic(spot: Spot, { arithmetic, origin }: Pattern, valueOf: (spot: Spot) => Value): number {
+  private byArithmetic(spot: Spot, pattern: Pattern, valueOf: (spot: Spot) => Value): number {
+    const { arithmetic } = pattern;
     if (!arithmetic) return NaN;
     const numbers: number[] = [];
-    for (const { area, moves } of arithmetic.cells) {
-      const page = area.sheet === spot.page.name ? spot.page : this.grid.page(area.sheet);
-      const used = page?.at(
-        area.top + moves[0] * (spot.row - origin.row),
-        area.left + moves[1] * (spot.col - origin.col),
-      );
+    for (const reference of arithmetic.cells) {
+      const used = this.grid.cellOf(reference, pattern, spot);
       const value = used && valueOf(used);
       if (typeof value !== "number") return NaN;
       numbers.push(value);

@@ -1,7 +1,7 @@
 import { a1, cellText, contains, size, type Area, type CellRef, type SheetArea } from "../../sheet/model/address";
 import type { Book, Cell, Content, DefinedName, Sheet, Value } from "../../sheet/model/book";
 import { Marks } from "./marks";
-import { areaFrom, formulaAt, patternKey, Pattern } from "./pattern";
+import { areaFrom, formulaAt, patternKey, Pattern, type Reference } from "./pattern";
 import { addTo } from "../memo";
 
 /** A cell that holds something, with what the checker has found out about it. */
@@ -39,24 +39,27 @@ export class Page {
   ) {
     this.name = name;
     this.spots = [];
-    for (const cell of cells) {
+    cells.forEach((cell) => {
       const { row, col, value } = cell;
       if (cell.formula !== undefined || (value !== null && value !== ""))
         this.spots.push({ page: this, index: 0, row, col, cell, pattern: undefined, value, state: undefined });
-    }
+    });
     const order = (a: Spot, b: Spot): number => a.row - b.row || a.col - b.col;
     if (this.spots.some((spot, at) => at > 0 && order(this.spots[at - 1] as Spot, spot) > 0)) this.spots.sort(order);
     this.formulas = this.spots.filter(({ cell }) => cell.formula !== undefined);
-    let row: Spot[] = [];
+    let start = 0;
     this.spots.forEach((spot, at) => {
       spot.index = at;
-      if (row[0]?.row !== spot.row) {
-        this.rows.set(spot.row, (row = []));
-        this.blocks.set(spot.row, this.blocks.get(spot.row - 1) ?? spot.row);
-      }
-      row.push(spot);
-      (this.cells[spot.row] ??= [])[spot.col] = spot;
+      if (this.spots[at + 1]?.row !== spot.row) this.addRow(spot, this.spots.slice(start, (start = at + 1)));
     });
+  }
+
+  private addRow({ row, col: last }: Spot, spots: Spot[]): void {
+    this.rows.set(row, spots);
+    this.blocks.set(row, this.blocks.get(row - 1) ?? row);
+    // A row without gaps is its own index.
+    const byColumn = (this.cells[row] = last === spots.length - 1 ? spots : []);
+    if (byColumn !== spots) for (const spot of spots) byColumn[spot.col] = spot;
   }
 
   at(row: number, col: number): Spot | undefined {
@@ -117,14 +120,22 @@ const around = (a: SheetArea, b: Area): SheetArea => ({
   right: Math.max(a.right, b.right),
 });
 
+interface Use {
+  readonly reference: Reference;
+  readonly pattern: Pattern;
+  readonly spots: Spot[];
+}
+
 /** A workbook, indexed. */
 export class Grid {
   readonly pages: Page[];
   readonly formulas: Spot[];
   readonly names: readonly DefinedName[];
   private readonly byName: ReadonlyMap<string, Page>;
-  private users?: Map<Page, Spot[][]>;
-  private taken?: Marks;
+  private uses?: Map<Page | undefined, Use[]>;
+  /** The cells that formulas take, on the sheets that have been asked about. */
+  private readonly taken = new Marks();
+  private readonly marked = new Set<Page>();
 
   constructor({ sheets, names }: Book) {
     this.pages = sheets.map((sheet, index) => new Page(sheet, index));
@@ -137,36 +148,46 @@ export class Grid {
     return this.byName.get(name) ?? this.byName.get(name.toLowerCase());
   }
 
+  /** The references to a sheet, each with the cells of its pattern. */
+  private usesOf(page: Page): readonly Use[] {
+    if (!this.uses) {
+      this.uses = new Map();
+      for (const [pattern, spots] of this.pages.flatMap(({ copies }) => [...copies]))
+        for (const reference of pattern.references.values())
+          addTo(this.uses, this.page(reference.area.sheet), { reference, pattern, spots });
+    }
+    return this.uses.get(page) ?? [];
+  }
+
   /** The formulas that may refer to a sheet. */
   usersOf(page: Page): Spot[] {
-    if (!this.users) {
-      this.users = new Map(this.pages.map((each) => [each, []]));
-      for (const [{ references }, spots] of this.pages.flatMap(({ copies }) => [...copies]))
-        for (const used of new Set([...references.values()].map(({ area }) => this.page(area.sheet))))
-          if (used) this.users.get(used)?.push(spots);
-    }
-    return this.users.get(page)?.flat() ?? [];
+    return [...new Set(this.usesOf(page).map(({ spots }) => spots))].flat();
   }
 
   /** Whether any formula refers to a cell. The long ranges of a filled formula count as one. */
   isTaken(spot: Spot): boolean {
-    if (!this.taken) {
-      const taken = (this.taken = new Marks());
-      for (const [pattern, spots] of this.pages.flatMap(({ copies }) => [...copies]))
-        for (const reference of pattern.references.values()) {
-          const areas = (reference.moves.includes(1) ? spots : spots.slice(0, 1)).map((each) =>
-            areaFrom(reference, pattern, each),
-          );
-          const isLong = size(reference.area) > SMALL_RANGE || size(areas.at(-1) as Area) > SMALL_RANGE;
-          for (const area of isLong ? [areas.reduce(around)] : areas)
-            this.within(area).forEach((each) => taken.add(each));
-        }
-    }
+    if (!this.marked.has(spot.page) && this.marked.add(spot.page)) this.usesOf(spot.page).forEach(this.mark);
     return this.taken.has(spot);
   }
 
+  private readonly mark = ({ reference, pattern, spots }: Use): void => {
+    const users = reference.moves.includes(1) ? spots : spots.slice(0, 1);
+    const areas = users.map((each) => areaFrom(reference, pattern, each));
+    const isLong = size(reference.area) > SMALL_RANGE || size(areas.at(-1) as Area) > SMALL_RANGE;
+    for (const area of isLong ? [areas.reduce(around)] : areas)
+      for (const each of this.within(area)) this.taken.add(each);
+  };
+
   within(area: SheetArea): Spot[] {
     return this.page(area.sheet)?.within(area) ?? [];
+  }
+
+  /** The cell that a reference names first, from one of its pattern's cells. */
+  cellOf({ area, moves }: Reference, { origin }: Pattern, { page, row, col }: Spot): Spot | undefined {
+    return (area.sheet === page.name ? page : this.page(area.sheet))?.at(
+      area.top + moves[0] * (row - origin.row),
+      area.left + moves[1] * (col - origin.col),
+    );
   }
 
   /** Whether a formula takes a cell, in so many steps at most. */
@@ -178,8 +199,10 @@ export class Grid {
   precedents(spot: Spot, pattern = spot.pattern): Spot[] {
     const found: Spot[] = [];
     pattern?.references.forEach((reference) => {
-      const area = areaFrom(reference, pattern, spot);
-      if (size(area) <= SMALL_RANGE) for (const each of this.within(area)) found.push(each);
+      const cell = reference.isCell && this.cellOf(reference, pattern, spot);
+      const area = !reference.isCell && areaFrom(reference, pattern, spot);
+      if (cell) found.push(cell);
+      else if (area && size(area) <= SMALL_RANGE) found.push(...this.within(area));
     });
     return found;
   }

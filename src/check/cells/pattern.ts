@@ -11,6 +11,10 @@ import { memo } from "../memo";
 export interface Reference {
   readonly area: SheetArea;
   readonly moves: readonly [top: number, left: number, bottom: number, right: number];
+  /** It names one cell, wherever the formula is filled to. */
+  readonly isCell: boolean;
+  /** It is a defined name. */
+  readonly isNamed: boolean;
 }
 
 const CELL = /"[^"]*"|'[^']*'|\[[^\]]*\]|(?<![\p{L}\d_.])(\$?)([A-Za-z]{1,3})(\$?)(\d+)(?![\p{L}\d_(.!])/gu;
@@ -71,7 +75,7 @@ export function skeleton(formula: string): string {
 }
 
 /** The cells of a reference that is no defined name. Its sheet is "" where it names none. */
-const plainReference = memo((text: string): Reference | undefined => {
+const plainReference = memo((text: string): Pick<Reference, "area" | "moves"> | undefined => {
   const area = parseArea(text, "");
   const corners: [row: number, col: number][] = [];
   rewriteCells(text, (_col, isColFixed, _row, isRowFixed) => String(corners.push([+!isRowFixed, +!isColFixed])));
@@ -84,7 +88,12 @@ function referenceOf(text: string, own: string, names: readonly DefinedName[]): 
   const area = plain?.area ?? parseArea(resolveName(text, own, names)?.formula ?? "", own);
   if (!area) return undefined;
   const { sheet, top, bottom, left, right } = area;
-  return { area: { sheet: sheet || own, top, bottom, left, right }, moves: plain?.moves ?? [0, 0, 0, 0] };
+  return {
+    area: { sheet: sheet || own, top, bottom, left, right },
+    moves: plain?.moves ?? [0, 0, 0, 0],
+    isCell: size(area) === 1 && !text.includes(":"),
+    isNamed: !plain,
+  };
 }
 
 function treeIn(formula: string): Tree | undefined {
@@ -141,8 +150,8 @@ export class Pattern {
     this.references = tree ? references : new Map();
     this.functions = tree ? functions : [];
     this.literals = tree ? literals : [];
-    const cells = (plain?.operands ?? []).flatMap((text) => (text.includes(":") ? [] : (references.get(text) ?? [])));
-    const isOnCells = cells.length === plain?.operands.length && cells.every(({ area }) => size(area) === 1);
+    const cells = (plain?.operands ?? []).flatMap((text) => references.get(text) ?? []);
+    const isOnCells = cells.length === plain?.operands.length && cells.every(({ isCell }) => isCell);
     this.arithmetic = plain && isOnCells ? { cells, calculate: plain.calculate } : undefined;
   }
 

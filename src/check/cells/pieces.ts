@@ -1,6 +1,5 @@
 import { isFunction, isWhitespace, tokenTypes } from "@borgar/fx";
 import { tokensOf } from "../../sheet/formulas/formula";
-import { parseArea } from "../../sheet/model/address";
 import { CONFUSED } from "./edits";
 import type { Pattern, Reference } from "./pattern";
 
@@ -40,5 +39,4 @@ export const withPiece = (pieces: readonly Piece[], at: number, text: string): s
   pieces.map((piece, place) => (place === at ? text : piece.text)).join("");
 
 /** Nobody slips from one defined name to the next. */
-export const isDefinedName = (piece: Piece | undefined): boolean =>
-  piece?.reference !== undefined && !parseArea(piece.text, "Sheet");
+export const isDefinedName = (piece: Piece | undefined): boolean => piece?.reference?.isNamed === true;

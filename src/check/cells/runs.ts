@@ -63,18 +63,27 @@ function outlierIn(spot: Spot, direction: Outlier["direction"]): Outlier | undef
   return undefined;
 }
 
+function outlierAt(spot: Spot): Outlier | undefined {
+  const { page, row, col, pattern } = spot;
+  const above = page.at(row - 1, col);
+  const below = page.at(row + 1, col);
+  // A formula that is filled down is in order, whatever stands beside it.
+  if (pattern && (above?.pattern === pattern || below?.pattern === pattern)) return undefined;
+  if (!(above?.pattern ?? below?.pattern ?? page.at(row, col - 1)?.pattern ?? page.at(row, col + 1)?.pattern))
+    return undefined;
+  const isInputColumn = !pattern && (isTypedNumber(above) || isTypedNumber(below)) && !above?.pattern;
+  return outlierIn(spot, "column") ?? (isInputColumn && isTableOfRows(spot) ? undefined : outlierIn(spot, "row"));
+}
+
+/** It yields nothing now and then, so that a long search can pause. */
 export function* outliersOn(page: Page, isWanted: (spot: Spot) => boolean): Generator<Outlier | undefined> {
-  for (const spot of page.formulas.length > 0 ? page.spots : []) {
-    if (!isCalculable(spot) || !isWanted(spot)) continue;
-    const { row, col, pattern } = spot;
-    const above = page.at(row - 1, col);
-    const below = page.at(row + 1, col);
-    // A formula that is filled down is in order, whatever stands beside it.
-    if (pattern && (above?.pattern === pattern || below?.pattern === pattern)) continue;
-    if (!(above?.pattern ?? below?.pattern ?? page.at(row, col - 1)?.pattern ?? page.at(row, col + 1)?.pattern))
-      continue;
-    const isInputColumn = !pattern && (isTypedNumber(above) || isTypedNumber(below)) && !above?.pattern;
-    yield outlierIn(spot, "column") ?? (isInputColumn && isTableOfRows(spot) ? undefined : outlierIn(spot, "row"));
+  const { spots, formulas } = page;
+  const isNear: boolean[] = [];
+  formulas.forEach(({ col }) => (isNear[Math.max(0, col - 1)] = isNear[col] = isNear[col + 1] = true));
+  for (let at = 0; formulas.length > 0 && at < spots.length; at++) {
+    const spot = spots[at] as Spot;
+    const outlier = isNear[spot.col] && isCalculable(spot) && isWanted(spot) ? outlierAt(spot) : undefined;
+    if (outlier ?? at % 256 === 0) yield outlier;
   }
 }
 

@@ -4,7 +4,7 @@ import { addressFrom } from "../cells/grid";
 import type { Pattern } from "../cells/pattern";
 import { ofClause as is } from "../evidence/of-values";
 import { count, gathered, type Evidence } from "../evidence/scale";
-import { numbersIn, rulesFor, treeOf } from "../knowledge";
+import { numbersOf, rulesFor } from "../knowledge";
 import { digitsOf, isMentioned, type Entry } from "../recognise/entry";
 import { FAIR, STRONG } from "../recognise/weights";
 import { nameOf } from "../text/label";
@@ -71,10 +71,9 @@ const furtherFactor: Heuristic = ({ entry, found, ours, slack, sources, formula,
     Number(other.value) < 3 &&
     other.value !== 1 &&
     !sources.some((source) => source.entry === other);
-  const nearby = rows
-    .flatMap((each) => page.rows.get(each) ?? [])
-    .flatMap((spot) => judge.finder.recognition.at(spot))
-    .filter(isFactor);
+  const nearby: Entry[] = [];
+  for (const each of rows)
+    for (const spot of page.rows.get(each) ?? []) nearby.push(...judge.finder.recognition.at(spot).filter(isFactor));
   const spare = nearby
     .filter((other) => !witnesses.use(other) && other.label.symbols.length + other.label.hints.length > 0)
     .slice(0, 8);
@@ -96,14 +95,14 @@ const furtherFactor: Heuristic = ({ entry, found, ours, slack, sources, formula,
 
 /** One number that our rule lacks may be a slip, but two make another rule. */
 const ownNumbers: Heuristic = ({ entry, reading }) => {
-  const ours = stepsOf(reading.root, true).flatMap(({ value, relation, source }) => [
-    source?.isReferenced ? 1 : Number(value),
-    ...(relation?.formula ? numbersIn(treeOf(relation.formula)) : []),
-  ]);
-  ours.push(...rulesFor(reading.root.quantity).flatMap(({ formula }) => (formula ? numbersIn(treeOf(formula)) : [])));
+  const theirs = [...new Set(entry.spot.pattern?.literals)].filter((own) => own !== 0 && own !== 2);
+  if (theirs.length < 2) return undefined;
+  const ours = [1, ...rulesFor(reading.root.quantity).flatMap(numbersOf)];
+  for (const { value, relation, source } of stepsOf(reading.root, true))
+    ours.push(source?.isReferenced ? 1 : Number(value), ...(relation ? numbersOf(relation) : []));
   const isOurs = (own: number): boolean =>
-    [1, ...ours].some((each) => powerOfTen(own / each, 0.01) !== undefined || Math.abs(own * each - 1) < 0.01);
-  const others = [...new Set(entry.spot.pattern?.literals)].filter((own) => own !== 0 && own !== 2 && !isOurs(own));
+    ours.some((each) => powerOfTen(own / each, 0.01) !== undefined || Math.abs(own * each - 1) < 0.01);
+  const others = theirs.filter((own) => !isOurs(own));
   return others.length > 1 && is.ownNumbers(others);
 };
 
@@ -200,10 +199,12 @@ export interface Assessment {
   readonly cause?: Cause;
 }
 
+/** `isTrial`: the slip is one that we made up, so it has no cause, and need not be proved. */
 export function assess(
   differing: Recalculation,
   around: Pick<Case, "judge" | "witnesses" | "written">,
   calculator: Calculator,
+  isTrial = false,
 ): Assessment {
   const { entry, meaning, reading, factor, agrees, solver } = differing;
   const { judge, witnesses, written } = around;
@@ -223,7 +224,9 @@ export function assess(
     if (count(evidence, "denial") > 0) return { evidence };
   }
   // Within the slack of a bare 1, some cause will always fit.
-  const cause = formula.cause ?? likelyCause(reading.root, found, Math.min(slack, 0.02 * Math.abs(found)));
+  const cause = isTrial
+    ? undefined
+    : (formula.cause ?? likelyCause(reading.root, found, Math.min(slack, 0.02 * Math.abs(found))));
   const known = caseWith(cause);
   evidence.push(
     ...gathered(
@@ -231,5 +234,6 @@ export function assess(
       [assurance, mentionedCase, assumedAway, farOff, ...EXCUSES, ...DOUBTS].map((each) => each(known)),
     ),
   );
-  return { cause, evidence: gathered(evidence, count(evidence, "doubt", "excuse", "denial") === 0 && firstGap(known)) };
+  const mayBeProved = !isTrial && count(evidence, "doubt", "excuse", "denial") === 0;
+  return { cause, evidence: gathered(evidence, mayBeProved && firstGap(known)) };
 }

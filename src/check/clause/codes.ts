@@ -3,6 +3,7 @@ import { displayed } from "../../sheet/model/display";
 import type { Grid, Page, Spot } from "../cells/grid";
 import { ofClause as is } from "../evidence/of-values";
 import type { Maybe } from "../evidence/scale";
+import { weakMemo } from "../memo";
 
 const NATIONAL = /annex|anejo|anexo|anhang|bijlage|national|nacional|nazional|kansalli|\bliite|\bN\.?A\.?\b|\bNDP\b/i;
 /** Annex B of a standard is no national one. */
@@ -14,6 +15,9 @@ const OTHER_MATERIAL = /EN ?199[3469]\b|\bEC ?[3469]\b/;
 const OTHER_ANNEX =
   /\b(UK|british|german|dutch|french|swedish|danish|norwegian|spanish|irish|polish|belgian|austrian) (NA|national annex)\b|\b(DIN|BS|NEN|NF|SS|DS|NS|UNE|ÖNORM|PN|NBN)[- ]EN\b|\bEKS\b|\b(annex|NA) ?[=:] ?([a-z]{2})\b/i;
 
+const textsOn = weakMemo(({ name, spots }: Page): string[] =>
+  [name, ...spots.slice(0, 2000).map(({ value }) => value)].filter((value) => typeof value === "string"),
+);
 const searched = new WeakMap<Page, Map<RegExp, string | undefined>>();
 
 /** The first match in a sheet's name or near its top. */
@@ -21,8 +25,8 @@ function firstIn(page: Page, pattern: RegExp): string | undefined {
   const known = searched.get(page) ?? new Map<RegExp, string | undefined>();
   searched.set(page, known);
   if (!known.has(pattern)) {
-    const texts = page.spots.slice(0, 2000).flatMap(({ value }) => (typeof value === "string" ? [value] : []));
-    known.set(pattern, [page.name, ...texts].map((text) => pattern.exec(text)?.[0]).find(Boolean));
+    const text = textsOn(page).find((each) => pattern.test(each));
+    known.set(pattern, text && pattern.exec(text)?.[0]);
   }
   return known.get(pattern);
 }

@@ -136,7 +136,7 @@ export class Correction {
   }
 
   private ofSpot(spot: Spot): number | undefined {
-    const [entry] = this.recognition.at(spot);
+    const entry = this.recognition.first(spot);
     return entry ? this.of(entry) : this.affected.has(spot) ? this.byFormula(spot) : Number(spot.value);
   }
 

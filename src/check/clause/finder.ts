@@ -113,7 +113,8 @@ export class Finder {
   private readonly byKind = weakMemo((pages: readonly Page[]): Page[][] =>
     [true, false].map((kind) => pages.filter(({ name }) => isOfInputs(name) === kind)),
   );
-  private nearby: { page?: Page; found: Map<Quantity, readonly Found[]> } = { found: new Map() };
+  /** For each quantity, what other sheets offer, by a sheet's place among those that have it. */
+  private readonly nearby = new Map<Quantity, (readonly Found[])[]>();
   private readonly ancestors = new Map<Spot, Spot[]>();
   /** Those that any label of the workbook may mean. */
   private readonly present = new Set<Quantity>();
@@ -130,7 +131,7 @@ export class Finder {
       const byQuantity = new Map<Quantity, Found[]>();
       for (const entry of entries) {
         const { column, meanings } = entry;
-        if (meanings.length > 0) seen.add(meanings);
+        seen.add(meanings);
         if (!column || column.rows <= 20)
           for (const meaning of meanings) addTo(byQuantity, meaning.quantity, { entry, meaning });
       }
@@ -210,7 +211,7 @@ export class Finder {
     );
     if (inRow.length > 0) return this.ranked(target, inRow.sort(byLikeness), inRow.length === 1);
 
-    const near = this.around(spot, this.index.get(spot.page)?.get(quantity) ?? []).filter(isUsable);
+    const near = this.around(spot, this.index.get(spot.page)?.get(quantity) ?? NOWHERE).filter(isUsable);
     const own = near
       .filter((found) => (!found.entry.column || found.entry.column.rows === 1) && !this.isOfLaterCase(target, found))
       .sort(byLikeness);
@@ -244,10 +245,12 @@ export class Finder {
 
   /** The first values of a quantity on other sheets. Of many sheets, those of inputs and those nearest before count. */
   private elsewhere(page: Page, quantity: Quantity): readonly Found[] {
-    if (this.nearby.page !== page) this.nearby = { page, found: new Map() };
-    let found = this.nearby.found.get(quantity);
+    const all = this.pagesWith.get(quantity) ?? [];
+    const before = countBefore(all, ({ index }) => index < page.index);
+    const place = 2 * before + Number(all[before] === page);
+    const known = this.nearby.get(quantity) ?? [];
+    let found = known[place];
     if (!found) {
-      const all = this.pagesWith.get(quantity) ?? [];
       const others = all.length <= MOST_SHEETS + 1 ? all.filter((other) => other !== page) : undefined;
       const kept =
         others && others.length <= MOST_SHEETS
@@ -256,7 +259,8 @@ export class Finder {
               .flatMap((pages) => nearestTo(page, pages))
               .slice(0, MOST_SHEETS);
       found = kept.flatMap((other) => this.index.get(other)?.get(quantity)?.slice(0, 6) ?? []);
-      this.nearby.found.set(quantity, found);
+      known[place] = found;
+      this.nearby.set(quantity, known);
     }
     return found;
   }

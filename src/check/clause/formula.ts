@@ -31,7 +31,7 @@ export function byFormula(judge: Judge, calculator: Calculator, differing: Recal
   const [found, ours] = [Number(entry.value) * factor, Number(reading.root.value)];
   const isNear = (a: number, b: number): boolean => Math.abs(a - b) <= slack + 0.002 * Math.abs(b);
   const called = (each: Spot): string =>
-    [nameOf(recognition.at(each)[0]?.label ?? NO_LABEL), addressFrom(spot, each)].filter(Boolean).join(" in ");
+    [nameOf(recognition.first(each)?.label ?? NO_LABEL), addressFrom(spot, each)].filter(Boolean).join(" in ");
   for (const other of foreign.filter(({ value }) => typeof value === "number")) {
     const meant = stepsOf(reading.root).find(
       (known) =>
@@ -45,7 +45,7 @@ export function byFormula(judge: Judge, calculator: Calculator, differing: Recal
         ),
     );
     if (!meant) continue;
-    const [meaning] = recognition.at(other)[0]?.meanings ?? [];
+    const [meaning] = recognition.first(other)?.meanings ?? [];
     const symbol = plainSymbol(meant.quantity);
     const isCube = meaning?.quantity === HAND_CONCRETE.cube;
     const text = `its formula takes ${called(other)}${isCube ? ", the cube strength," : ""} where ${symbol} is meant`;

@@ -12,7 +12,7 @@ import {
   WORDS,
 } from "../knowledge";
 import { digitsOf, type Entry } from "../recognise/entry";
-import { type Meaning } from "../recognise/meaning";
+import { calculable, type Meaning } from "../recognise/meaning";
 import { FAIR, STRONG } from "../recognise/weights";
 import { resultSlack } from "../text/figures";
 import { readSum } from "../text/sum";
@@ -21,7 +21,7 @@ import { FLOOR, inheritedSlack } from "./agreement";
 import { likelyCause } from "./causes";
 import { possibleFactors, type Candidate, type Finder, type Found } from "./finder";
 import { knownAs, operandsOf, Solver, stepsOf, type Known, type Reading, type Situation } from "./solver";
-import { memo, weakMemo } from "../memo";
+import { memo } from "../memo";
 
 /** A value, recalculated. */
 export interface Recalculation extends Found {
@@ -50,8 +50,11 @@ export interface Verdict {
   readonly passedOver?: Found;
 }
 
+/** There is nothing to say of the value. */
+export const SILENT: Verdict = { differing: [] };
+
 /** How many recalculations one value gets. Once so many searches for a quantity have failed, it gets fewer. */
-const EFFORT = { full: 120, ofLetter: 24, least: 4, failures: 4 };
+const EFFORT = { full: 120, ofLetter: 24, least: 4, failures: 4, fading: 0.9 };
 
 /** The inputs of a rule that a sheet would show. */
 const namedInputsOf = memo((rule: Relation): readonly Quantity[] =>
@@ -106,23 +109,23 @@ function isExplained(differing: Recalculation, agreeing: Recalculation): boolean
   return likelyCause(differing.reading.root, found, 0.005 * Math.abs(found))?.kind !== "partial factor";
 }
 
-/** The likely ones among a value's meanings that have a rule to break. */
-export const calculable = weakMemo((meanings: readonly Meaning[]): readonly Meaning[] => {
-  const [first] = meanings;
-  const isLikely = ({ quantity, weight }: Meaning): boolean =>
-    weight > 0 &&
-    (weight >= Math.min(STRONG, (first?.weight ?? 0) - 1.25) || quantity.symbol === first?.quantity.symbol);
-  const hasRule = ({ quantity }: Meaning): boolean =>
-    rulesFor(quantity).length > 0 && !WORDS.has(quantity) && !isNationalConstant(quantity);
-  return meanings.filter((meaning) => isLikely(meaning) && hasRule(meaning));
-});
+/** Those of a quantity's rules, and then those of its shorter forms if none has served. */
+function* readingsOf(
+  solver: Solver,
+  isWorthTrying: (rule: Relation) => boolean,
+  effort: number,
+  isServed: () => boolean,
+): Generator<Reading> {
+  yield* solver.readings(rulesFor(solver.target).filter(isWorthTrying), effort);
+  if (!isServed()) yield* solver.readings(fallbacksFor(solver.target).filter(isWorthTrying), effort);
+}
 
 const wordsIn = memo((description: string): readonly string[] => description.toLowerCase().split(/\P{L}+/u));
 
 /** Recalculates the recognised values of a workbook. */
 export class Judge {
   readonly verified = new Set<Entry>();
-  /** For each quantity, the searches that failed, and the most readings that one which agreed has needed. */
+  /** For each quantity, the searches that failed, and the most readings that one which agreed has lately needed. */
   private readonly record = new Map<Quantity, { failures: number; longest: number }>();
 
   /** For a label of typed values, the inputs that a search has found none of. Without one of them, the next would fail too. */
@@ -146,10 +149,10 @@ export class Judge {
       this.record.set(meaning.quantity, record);
       const isFull = isThorough || record.failures <= EFFORT.failures;
       const full = meaning.isDistinct ? EFFORT.full : EFFORT.ofLetter;
-      const effort = isFull ? full : Math.min(full, EFFORT.least + 2 * record.longest);
+      const effort = isFull ? full : Math.min(full, EFFORT.least + record.longest);
       const found = this.recalculate({ entry, meaning }, effort, excused);
       if (found?.agrees) record.longest = Math.max(record.longest, found.solver.tried);
-      else record.failures++;
+      else [record.failures, record.longest] = [record.failures + 1, EFFORT.fading * record.longest];
       isHasty ||= effort < full;
       if (found?.agrees && isAnchored(found)) return (this.verified.add(entry), { agreeing: found, differing: [] });
       if (found) (found.agrees ? excused : differing).push(found);
@@ -157,14 +160,9 @@ export class Judge {
     const agreeing = excused.find((each) => differing.filter(isAnchored).every((other) => isExplained(other, each)));
     if (agreeing) return { agreeing, differing: [] };
     if (differing.length > 0) return { differing, isHasty };
-    const target = { entry, meaning: calculated[0] as Meaning };
+    const meaning = calculated[0] as Meaning;
     // Nobody is told what a lone letter lacks.
-    return {
-      differing,
-      unsolved: target.meaning.isDistinct
-        ? this.unsolved(target)
-        : { entry, meaning: target.meaning, missing: [], isBegun: false },
-    };
+    return meaning.isDistinct ? { differing, unsolved: this.unsolved({ entry, meaning }) } : SILENT;
   }
 
   /** The slack of a recalculation, in the quantity's unit. */
@@ -218,7 +216,7 @@ export class Judge {
         (!quantity.limit || isWithin(value, quantity.limit)) &&
         found.push(knownAs(quantity, value, { isLiteral, isStandIn: true, onlyExcuses: true }));
       for (const spot of foreign) {
-        const other = this.finder.recognition.at(spot)[0];
+        const other = this.finder.recognition.first(spot);
         const factor = other?.label.unit === undefined ? 1 : factorBetween(other.label.unit, quantity.unit);
         const isFree = (other?.meanings[0]?.weight ?? 0) < STRONG || isNationalConstant(quantity);
         if (typeof spot.value === "number" && factor && isFree) add(spot.value * factor);
@@ -281,12 +279,7 @@ export class Judge {
       );
     }
 
-    function* readings(): Generator<Reading> {
-      yield* solver.readings(rulesFor(quantity).filter(isWorthTrying), effort);
-      if (!best) yield* solver.readings(fallbacksFor(quantity).filter(isWorthTrying), effort);
-    }
-
-    for (const reading of readings()) {
+    for (const reading of readingsOf(solver, isWorthTrying, effort, () => best !== undefined)) {
       const ours = reading.root.value;
       if (typeof ours !== "number") continue;
       const steps = stepsOf(reading.root, true);
@@ -297,20 +290,21 @@ export class Judge {
       hasReading = true;
       const distance = (factor: number): number => Math.abs(Math.log(Math.abs((value * factor) / ours))) || 0;
       const factor = factors.reduce((a, b) => (distance(b) < distance(a) ? b : a));
-      const tried = { entry, meaning, reading, factor, solver, agrees: false };
       const difference = Math.abs(value * factor - ours) - FLOOR * Math.abs(ours);
       const agrees =
-        difference <= 1e-12 || ((distance(factor) < 0.15 || value * ours === 0) && difference <= this.slack(tried));
+        difference <= 1e-12 ||
+        ((distance(factor) < 0.15 || value * ours === 0) && difference <= this.slack({ entry, reading, factor }));
+      const tried = { entry, meaning, reading, factor, solver, agrees };
       const literals = steps.filter(({ isLiteral }) => isLiteral);
       // One slip may cancel another in a relation that the formula does not follow.
       if (agrees && precedents.length > 0 && steps.some(isBypassed)) {
-        bypassing ??= { ...tried, agrees };
+        bypassing ??= tried;
         continue;
       }
-      if (agrees && literals.length === 0) return { ...tried, agrees };
+      if (agrees && literals.length === 0) return tried;
       const isPlausible =
         literals.length <= 4 && new Set(literals.map((known) => known.value)).size === literals.length;
-      if (agrees && isPlausible && !steps.some(({ isGuess }) => isGuess)) excused.push({ ...tried, agrees });
+      if (agrees && isPlausible && !steps.some(({ isGuess }) => isGuess)) excused.push(tried);
       if (isExcuse) continue;
       const rank = [
         Number(distance(factor) > Math.log(30)),
@@ -322,7 +316,7 @@ export class Judge {
         distance(factor),
       ];
       const order = rank.map((each, at) => each - (best?.[0][at] ?? Infinity)).find((step) => Math.abs(step) > 1e-9);
-      if ((order ?? 0) < 0) best = [rank, tried];
+      if ((order ?? 0) < 0) best = [rank, { entry, meaning, reading, factor, solver, agrees: false }];
     }
     const sought = isTyped && !hasReading && solver.soughtInVain;
     if (sought)

@@ -4,9 +4,10 @@ import type { Pattern } from "../cells/pattern";
 import { apply, holds, WORDS } from "../knowledge";
 import type { Recognition } from "../recognise";
 import { digitsOf, type Column, type Entry } from "../recognise/entry";
+import { calculable } from "../recognise/meaning";
 import { resultSlack } from "../text/figures";
 import { FLOOR } from "./agreement";
-import { calculable, isAnchored, sourcesOf, type Judge, type Recalculation, type Verdict } from "./judge";
+import { isAnchored, SILENT, sourcesOf, type Judge, type Recalculation, type Verdict } from "./judge";
 import { stepsOf, type Known } from "./solver";
 
 /** A shorter table is judged cell by cell. */
@@ -64,7 +65,7 @@ class Model {
   private valueBeside({ spot }: Entry, own: Entry, { quantity, value, source }: Known): Scalar | undefined {
     const { row, col } = this.recalculation.entry.spot;
     const beside = spot.page.at(spot.row + own.spot.row - row, spot.col + own.spot.col - col);
-    const entry = beside && this.recognition.at(beside)[0];
+    const entry = beside && this.recognition.first(beside);
     if (
       !entry ||
       entry.column !== own.column ||
@@ -119,7 +120,8 @@ class Repeats {
     const patience = miss?.verdict.differing.some(isPlain) ? PATIENCE.plain : PATIENCE.unclear;
     if (miss && count > patience && count % PATIENCE.retry !== 0 && models.length === 0) {
       const { unsolved, differing } = miss.verdict;
-      const [other] = differing;
+      const other = differing[0];
+      if (!(other ?? unsolved)?.meaning.isDistinct) return SILENT;
       return {
         differing: [],
         unsolved: unsolved && {
@@ -173,17 +175,18 @@ export function* judgeAll(judge: Judge): Generator<void, { verdicts: Verdict[]; 
   for (const entries of judge.finder.recognition.entries.values()) {
     let rowInDoubt = -1;
     for (const entry of entries) {
-      if (calculable(entry.meanings).length === 0) continue;
+      const { column, meanings } = entry;
+      if (!(meanings === column?.meanings ? column.isCalculable : calculable(meanings).length > 0)) continue;
       const { row } = entry.spot;
       let verdict = sparing.judge(entry);
       if (verdict && "like" in verdict && row === rowInDoubt) verdict = judge.judge(entry);
       if (verdict && "like" in verdict) repeats.push(verdict);
-      else if (verdict) {
+      else if (verdict && verdict !== SILENT) {
         verdicts.push(verdict);
         if (verdict.differing.length > 0) rowInDoubt = row;
         yield;
       }
-      if (entry.spot.index % 16 === 0) yield;
+      if (entry.spot.index % 64 === 0) yield;
     }
   }
   return { verdicts, repeats };

@@ -36,6 +36,9 @@ export interface Known {
   /** It is a number in the cell's own formula or line. */
   readonly isLiteral?: boolean;
   readonly onlyExcuses?: boolean;
+  /** What `stepsOf` has found for it. */
+  steps?: readonly Known[];
+  allSteps?: readonly Known[];
 }
 
 /** One way to know a quantity. */
@@ -50,6 +53,13 @@ type Failure = typeof LACKING | typeof REFUSED;
 type Outcome = Known | Failure;
 /** For some quantities, the option to start from instead of the first. */
 export type Picks = ReadonlyMap<Quantity, number>;
+
+/** A relation that was tried with some picks, and the option that each quantity then took. */
+interface Attempt {
+  readonly rule: Relation;
+  readonly picks: Picks;
+  readonly taken: Picks;
+}
 
 /** One recalculation of a value. */
 export interface Reading {
@@ -78,6 +88,13 @@ const DEEPEST_STAND_IN = 3;
 const MOST_OPTIONS = 4096;
 const NO_PICKS: Picks = new Map();
 const TABLES = RELATIONS.filter(({ lookUp }) => lookUp?.keys.length === 1);
+
+/** The same text for the same picks, in whatever order they were made. */
+function keyOf(picks: Picks): string {
+  const codes: number[] = [];
+  picks.forEach((pick, { index }) => codes.push(index * MOST_OPTIONS + pick));
+  return codes.sort((a, b) => a - b).join();
+}
 
 /** The names that a relation's value is calculated from, without those that only its condition has. */
 export const operandsOf = memo(
@@ -109,12 +126,14 @@ const plansFor = memo((quantity: Quantity) => {
       .map(planOf);
   return { rules: withRole(undefined), links: withRole("link"), defaults: withRole("default") };
 });
+const valueIn = memo((table: Relation) => memo((word: Scalar) => Number(apply(table, () => word))));
 const tablesBy = memo((quantity: Quantity) => TABLES.filter(({ inputs }) => inputs[0]?.quantity === quantity));
 
 /** All have the same fields, which keeps the search fast. */
 export function knownAs(quantity: Quantity, value: Scalar, how: Partial<Known> = {}): Known {
   const { source, relation, inputs, doubt, isAssumed, isGuess, isStandIn, isLiteral, onlyExcuses } = how;
-  return { quantity, value, source, relation, inputs, doubt, isAssumed, isGuess, isStandIn, isLiteral, onlyExcuses };
+  // prettier-ignore
+  return { quantity, value, source, relation, inputs, doubt, isAssumed, isGuess, isStandIn, isLiteral, onlyExcuses, steps: undefined, allSteps: undefined };
 }
 
 /** A word on the sheet, such as a class or an annex, has chosen the rule. */
@@ -137,7 +156,7 @@ export class Solver {
   private readonly options = new Map<Quantity, Option[]>();
 
   constructor(
-    private readonly target: Quantity,
+    readonly target: Quantity,
     private readonly situation: Situation,
   ) {}
 
@@ -238,29 +257,34 @@ export class Solver {
 
   /** The readings of some relations: the likeliest of each first, then those that differ in one choice, and so on. */
   *readings(rules: readonly Relation[], most: number): Generator<Reading> {
-    const queue = rules.map((rule): [Relation, Picks] => [rule, NO_PICKS]);
-    const hopeful: Relation[] = [];
-    const seen = new Set<string>();
-    for (let at = 0; at < queue.length; at++) {
-      const [rule, picks] = queue[at] as [Relation, Picks];
+    const solved: Attempt[] = [];
+    const attempt = (rule: Relation, picks: Picks): Reading | undefined => {
       const { reading, taken, isHopeless } = this.solve(rule, picks);
-      this.tried = at + 1;
+      this.tried++;
+      if (!isHopeless) solved.push({ rule, picks, taken });
+      return reading;
+    };
+    this.tried = 0;
+    for (const rule of rules) {
+      const reading = attempt(rule, NO_PICKS);
       if (reading) yield reading;
-      if (at < rules.length && !isHopeless) hopeful.push(rule);
-      // Once, with every step worked out afresh: the result may come from values that were never rounded.
-      if (at === rules.length - 1 && hopeful.length > 0) {
-        const afresh = this.afresh();
-        queue.splice(at + 1, 0, ...hopeful.map((each): [Relation, Picks] => [each, afresh]));
-      }
-      if (isHopeless || queue.length >= most) continue;
+    }
+    if (solved.length === 0) return;
+    // Once, with every step worked out afresh: the result may come from values that were never rounded.
+    const afresh = this.afresh();
+    for (const { rule } of [...solved]) {
+      const reading = attempt(rule, afresh);
+      if (reading) yield reading;
+    }
+    const seen = new Set<string>();
+    for (const { rule, picks, taken } of solved) {
       for (const [quantity, index] of taken) {
-        for (let next = index + 1; next < (this.options.get(quantity)?.length ?? 0) && queue.length < most; next++) {
+        for (let next = index + 1; next < (this.options.get(quantity)?.length ?? 0); next++) {
+          if (this.tried >= most) return;
           const changed = new Map(picks).set(quantity, next);
-          const key = `${rules.indexOf(rule)} ${[...changed]
-            .map(([each, pick]) => each.index * MOST_OPTIONS + pick)
-            .sort((a, b) => a - b)
-            .join()}`;
-          if (!seen.has(key) && seen.add(key)) queue.push([rule, changed]);
+          const key = `${rules.indexOf(rule)} ${keyOf(changed)}`;
+          const reading = !seen.has(key) && seen.add(key) && attempt(rule, changed);
+          if (reading) yield reading;
         }
       }
     }
@@ -377,8 +401,7 @@ export class Solver {
   private fittingWords(quantity: Quantity, choices: readonly Scalar[]): Scalar[] {
     const shown = tablesBy(quantity).flatMap((table) => {
       const [source] = table.output === this.target ? [] : this.candidates(table.output);
-      const fits = (word: Scalar): boolean =>
-        Math.abs(Number(apply(table, () => word)) / Number(source?.value) - 1) < 1e-6;
+      const fits = (word: Scalar): boolean => Math.abs(valueIn(table)(word) / Number(source?.value) - 1) < 1e-6;
       return source && !source.onlyExcuses && choices.some(fits) ? [fits] : [];
     });
     return shown.length > 0 ? choices.filter((word) => shown.every((fits) => fits(word))) : [];
@@ -386,17 +409,18 @@ export class Solver {
 }
 
 /** Every value that a result is calculated from, and the result itself, each after its own inputs. */
-export function stepsOf(root: Known, withConditions = false): Known[] {
-  if (!root.inputs) return [root];
-  const found = new Set<Known>();
-  function visit(known: Known): void {
-    if (found.has(known)) return;
-    const operands = known.relation ? operandsOf(known.relation) : [];
-    known.inputs?.forEach((input, name) => (withConditions || operands.includes(name)) && visit(input));
-    found.add(known);
-  }
-  visit(root);
-  return [...found];
+export function stepsOf(root: Known, withConditions = false): readonly Known[] {
+  return withConditions ? (root.allSteps ??= gather(root, true, [])) : (root.steps ??= gather(root, false, []));
+}
+
+function gather(known: Known, withConditions: boolean, found: Known[]): Known[] {
+  if (found.includes(known)) return found;
+  const { relation, inputs } = known;
+  if (relation && inputs)
+    for (const name of withConditions ? inputs.keys() : operandsOf(relation))
+      gather(inputs.get(name) as Known, withConditions, found);
+  found.push(known);
+  return found;
 }
 
 /** The result with some values or some formulas changed. Each step keeps to the branch that it took. */
@@ -404,16 +428,15 @@ export function recompute(
   root: Known,
   change: (known: Known, inputs: (name: string) => Scalar | undefined) => Scalar | undefined,
 ): number {
-  const values = new Map<Known, Scalar | undefined>();
-  for (const known of stepsOf(root)) {
-    const inputs = (name: string): Scalar | undefined => values.get(known.inputs?.get(name) as Known);
-    const isAsBefore = [...(known.inputs?.values() ?? [])].every(
-      (input) => !values.has(input) || values.get(input) === input.value,
-    );
-    values.set(
-      known,
-      change(known, inputs) ?? (known.relation && !isAsBefore ? apply(known.relation, inputs) : known.value),
-    );
+  const steps = stepsOf(root);
+  const values: (Scalar | undefined)[] = [];
+  const changed: Known[] = [];
+  for (const known of steps) {
+    const inputs = (name: string): Scalar | undefined => values[steps.indexOf(known.inputs?.get(name) as Known)];
+    const follows = known.relation && changed.some((each) => stepsOf(known, true).includes(each));
+    const value = change(known, inputs) ?? (follows ? apply(known.relation, inputs) : known.value);
+    values.push(value);
+    if (value !== known.value) changed.push(known);
   }
-  return Number(values.get(root));
+  return Number(values.at(-1));
 }

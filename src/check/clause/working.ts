@@ -5,7 +5,7 @@ import { isError, type Content } from "../../sheet/model/book";
 import { smallestEdit } from "../cells/edits";
 import { addressFrom, areasOf, type Grid, type Spot } from "../cells/grid";
 import type { Pattern } from "../cells/pattern";
-import { isAnnex, numbersIn, treeOf, WORDS } from "../knowledge";
+import { isAnnex, numbersOf, WORDS } from "../knowledge";
 import type { Context } from "../rules/context";
 import { digitsOf, type Entry } from "../recognise/entry";
 import { withDigits } from "../text/figures";
@@ -99,7 +99,7 @@ export function mendOf(
   // A constant of the annex may be written out, but no input, and nothing that is looked up by one.
   const numbers = steps.flatMap(({ source, relation, value }) =>
     relation?.formula !== undefined
-      ? numbersIn(treeOf(relation.formula))
+      ? numbersOf(relation)
       : !source && relation?.inputs.every(({ quantity }) => isAnnex(quantity))
         ? Number(value)
         : [],

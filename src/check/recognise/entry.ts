@@ -9,6 +9,10 @@ import { memo } from "../memo";
 /** A column of a table that has one case in each row. */
 export interface Column {
   readonly label: Label;
+  readonly meanings: readonly Meaning[];
+  /** It may hold words from a list, or values that a rule gives. */
+  readonly mayBeWords: boolean;
+  readonly isCalculable: boolean;
   /** The table's first row of values. */
   readonly top: number;
   rows: number;
@@ -30,6 +34,18 @@ export interface Entry {
   /** It is a word, such as C30/37, that no label stands beside. */
   readonly isLoose?: boolean;
   readonly statement?: Statement;
+}
+
+/** A value as a label has it. All entries have the same fields, which keeps the searches among them fast. */
+export function entryOf(
+  spot: Spot,
+  value: Entry["value"],
+  label: Label,
+  meanings: readonly Meaning[],
+  more: Partial<Entry>,
+): Entry {
+  const { figure, column, isFurther, isLoose, statement } = more;
+  return { spot, value, label, meanings, figure, column, isFurther, isLoose, statement };
 }
 
 /** A cell's format adds no digits: a table's 2.6 is as rounded where it shows as 2.60. */

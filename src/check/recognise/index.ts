@@ -8,14 +8,14 @@ import { joinLabels, labelIn, NO_LABEL, unitLabel, type Label } from "../text/la
 import { resultOf } from "../text/statement";
 import { readSum } from "../text/sum";
 import { unitIn } from "../text/units";
-import type { Column, Entry } from "./entry";
+import { Entries } from "./entries";
+import { entryOf, type Column, type Entry } from "./entry";
 import { linesIn, type Line } from "./lines";
 import { listLabel } from "./lists";
-import { Dictionary, type Meaning } from "./meaning";
+import { Dictionary, mayBeWord, type Meaning } from "./meaning";
 import { FAIR, STRONG, WEAK } from "./weights";
-import { newTexts, Reader } from "./reader";
+import { newTexts, Reader, type Text } from "./reader";
 import { findTables } from "./tables";
-import { weakMemo } from "../memo";
 
 /** Words such as C30/37 and B500B, which can be nothing else wherever they stand. */
 const UNMISTAKABLE =
@@ -42,29 +42,20 @@ function namedCells(grid: Grid): Map<Spot, Label> {
   return found;
 }
 
-/** Whether a label may be that of a word from a list. */
-const mayBeWord = weakMemo((meanings: readonly Meaning[]): boolean =>
-  meanings.some(({ quantity }) => WORDS.has(quantity)),
-);
-
-/** A value as a label has it. All entries have the same fields, which keeps the searches among them fast. */
-function entryOf(
-  spot: Spot,
-  value: Entry["value"],
-  label: Label,
-  meanings: readonly Meaning[],
-  more: Partial<Entry>,
-): Entry {
-  const { figure, column, isFurther, isLoose, statement } = more;
-  return { spot, value, label, meanings, figure, column, isFurther, isLoose, statement };
-}
-
 const weightOf = (entry: Entry | undefined): number => entry?.meanings[0]?.weight ?? 0;
 const withUnit = (label: Label, unit: string | undefined): Label => (unit === label.unit ? label : { ...label, unit });
 
-const NONE: readonly Entry[] = [];
+/** The column of each cell of a sheet, by the cell's index. */
+type Columns = readonly (Column | undefined)[];
+
 /** A column with more rows is no list, whatever stands beside its values. */
 const LONG_COLUMN = 200;
+/** Of a column that no rule gives, only so many rows are listed. */
+const MOST_LISTED = 500;
+
+/** A long text is no word from a list, and nor is a unit such as kN. */
+const mayBeValue = (word: Text): boolean =>
+  word.text.length <= 24 && !(word.text.trim().length > 1 && word.unit && !isListedWord(word.text));
 
 const hasSign = ({ value }: Spot): boolean => typeof value === "string" && /[=≈≅]/.test(value);
 
@@ -78,75 +69,72 @@ function isSerialName({ page, row, col, value }: Spot): boolean {
   return stem !== undefined && isNext(page.at(row - 1, col)) && isNext(page.at(row + 1, col));
 }
 
+/** One of five names that count up, such as B10 to B14. No list of classes or grades does that. */
+function isNumbered({ page, row, col, value }: Spot): boolean {
+  const [, stem, number] = (typeof value === "string" && /^([A-Za-z][^\d=]*)(\d+)$/.exec(value)) || [];
+  return !!stem && [-1, 1, -2, 2].every((down) => page.at(row + down, col)?.value === stem + (Number(number) + down));
+}
+
 /** What the sheets of a workbook say that their values are. */
-export class Recognition {
-  /** For each sheet, in its order. */
-  readonly entries = new Map<Page, Entry[]>();
+export class Recognition extends Entries {
   readonly lines: Line[] = [];
   readonly marks = new Map<Page, Mark>();
-  /** By the index of the page, and then of the spot. */
-  private readonly bySpot: (readonly Entry[])[][] = [];
   private readonly dictionary = new Dictionary();
   private readonly named: ReadonlyMap<Spot, Label>;
   private readonly texts = newTexts();
 
   constructor(grid: Grid) {
+    super();
     this.named = namedCells(grid);
-  }
-
-  at(spot: Spot): readonly Entry[] {
-    return this.bySpot[spot.page.index]?.[spot.index] ?? NONE;
   }
 
   /** Reads a sheet, and yields after each row. */
   *read(page: Page): Generator<void> {
     const reader = new Reader(page, this.texts);
-    const columns = yield* findTables(reader);
-    this.bySpot[page.index] = new Array<readonly Entry[]>(page.spots.length).fill(NONE);
+    const columns = yield* findTables(reader, this.dictionary);
+    this.open(page);
     this.marks.set(page, reader.mark);
-    this.entries.set(page, []);
     for (const row of page.rows.values()) {
       const taken: Spot[] = [];
       for (const line of row.some(hasSign) ? linesIn(reader, row) : []) {
         this.line(reader, line);
         taken.push(line.spot, ...line.over);
       }
-      row.forEach((spot, index) => {
-        const column = columns[spot.index];
-        const isLong = column !== undefined && column.rows > LONG_COLUMN;
-        const isName =
-          isLong && typeof spot.value === "string" && this.meaningsIn(column).length === 0 && isSerialName(spot);
-        if (!isName && !taken.includes(spot) && !(isLong && this.plainCell(reader, row, index, column)))
-          this.cell(reader, row, index, columns);
-        if (typeof spot.value === "string" && !this.at(spot).some(({ value }) => typeof value === "string"))
-          this.looseWords(spot, spot.value, column);
-      });
+      this.row(reader, row, columns, taken);
       yield;
     }
   }
 
-  private add(entry: Entry): void {
-    const { page, index } = entry.spot;
-    this.entries.get(page)?.push(entry);
-    const known = this.at(entry.spot);
-    const ofPage = this.bySpot[page.index] ?? [];
-    ofPage[index] = known.length === 0 ? [entry] : [...known, entry];
-  }
-
-  private meaningsIn(column: Column): readonly Meaning[] {
-    return this.dictionary.meaningsOf(column.label);
+  /** Reads the cells of a row, but for those that its lines of calculation have `taken`. */
+  private row(reader: Reader, row: readonly Spot[], columns: Columns, taken: readonly Spot[]): void {
+    // Nothing to the left of a value in a long table labels it, if that is a number or the name of its row.
+    let isUnlabelled = false;
+    for (let index = 0; index < row.length; index++) {
+      const spot = row[index] as Spot;
+      const column = columns[spot.index];
+      const isLong = column !== undefined && column.rows > LONG_COLUMN;
+      if (isLong && isNumbered(spot)) {
+        isUnlabelled = index === 0;
+        continue;
+      }
+      const isSerial = (isLong || index === 0) && isSerialName(spot);
+      const isName = isLong && isSerial && column.meanings.length === 0;
+      if (!isName && !taken.includes(spot) && !(isLong && isUnlabelled && this.plainCell(reader, spot, column)))
+        this.cell(reader, row, index, columns);
+      if (typeof spot.value === "string" && !this.at(spot).some(({ value }) => typeof value === "string"))
+        this.looseWords(spot, spot.value, column);
+      isUnlabelled = (index === 0 && isSerial) || reader.isNumber(spot);
+    }
   }
 
   /** Reads a number of a long table that has nothing to go by but its heading, and says whether it was one. */
-  private plainCell(reader: Reader, row: readonly Spot[], index: number, column: Column): boolean {
-    const spot = row[index];
-    const left = index > 0 ? row[index - 1] : undefined;
-    if (typeof spot?.value !== "number" || !reader.isNumber(spot) || spot.cell.style?.format?.includes('"'))
+  private plainCell(reader: Reader, spot: Spot, column: Column): boolean {
+    if (typeof spot.value !== "number" || !reader.isNumber(spot) || spot.cell.style?.format?.includes('"'))
       return false;
-    if (this.named.has(spot) || !left || !(reader.isNumber(left) || (index === 1 && isSerialName(left)))) return false;
-    const meanings = this.meaningsIn(column);
-    if (mayBeWord(meanings)) return false;
-    this.add(entryOf(spot, spot.value, column.label, meanings, { column }));
+    if (column.mayBeWords || this.named.has(spot)) return false;
+    if (column.isCalculable || spot.row < column.top + MOST_LISTED)
+      this.add(entryOf(spot, spot.value, column.label, column.meanings, { column }));
+    else this.put(spot, column);
     return true;
   }
 
@@ -165,14 +153,14 @@ export class Recognition {
     this.add(entryOf(spot, value, label, this.dictionary.meaningsOf(label), { figure, statement }));
   }
 
-  private cell(reader: Reader, row: readonly Spot[], index: number, columns: readonly (Column | undefined)[]): void {
+  private cell(reader: Reader, row: readonly Spot[], index: number, columns: Columns): void {
     const spot = row[index];
     if (!spot) return;
     const column = columns[spot.index];
     const text = reader.text(spot);
     const ratio = text && /^\s*1\s*[/:]\s*([1-9]\d{1,3})\s*$/.exec(text.text)?.[1];
     const isWord = text !== undefined && !text.amount && !ratio;
-    if (isWord ? text.text.length > 24 : !reader.isNumber(spot) && !ratio) return;
+    if (isWord ? !mayBeValue(text) : !reader.isNumber(spot) && !ratio) return;
     const value = ratio
       ? 1 / Number(ratio)
       : isWord
@@ -198,11 +186,11 @@ export class Recognition {
     const reading = (label: Label, within?: Column, isFurther?: boolean): Entry =>
       entryOf(spot, value, label, meaningsOf(label), { figure, column: within, isFurther });
 
-    const known = column && this.meaningsIn(column);
+    const known = column?.meanings;
     const inTable = column && reading(completed(column.label), column);
     // Deep in a table, the values to the left are other columns.
     const before = row[index - 1];
-    const left = before && this.at(before)[0];
+    const left = before && this.first(before);
     const isAfterListed = left !== undefined && !left.column && left.meanings.length > 0;
     const isHeaded = (known?.[0]?.weight ?? 0) >= (isAfterListed ? FAIR : WEAK / 2);
     // So is a word such as the terrain IV, which is no symbol.

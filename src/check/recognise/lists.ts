@@ -21,7 +21,8 @@ type Placed = Pick<Text, "text" | "unit" | "label"> & Position;
 function textsFrom(reader: Reader, row: readonly Spot[], from: number, step: 1 | -1): { texts: Placed[]; end?: Spot } {
   const texts: Placed[] = [];
   for (let at = from + step; texts.length < MOST_LABEL_CELLS; at += step) {
-    const [spot, previous] = [row[at], row[at - step]];
+    const spot = row[at];
+    const previous = row[at - step];
     if (!spot || !previous || Math.abs(spot.col - previous.col) > WIDEST_GAP) break;
     // A line of calculation between a symbol and its value is that value's working.
     if (
@@ -72,7 +73,8 @@ export function listLabel(
 ): ListLabel | undefined {
   const isBeside = (at: number, step: number): boolean =>
     reader.isNumber(row[at + step]) && Math.abs((row[at + step]?.col ?? 0) - (row[at]?.col ?? 0)) <= 2;
-  let [first, last] = [index, index];
+  let first = index;
+  let last = index;
   while (index - first < 40 && isBeside(first, -1)) first--;
   while (last - index < 40 && isBeside(last, 1)) last++;
 

@@ -1,5 +1,5 @@
 import { ANY_UNIT } from "../../core/model";
-import { WORDS } from "../knowledge";
+import { isNationalConstant, rulesFor, WORDS } from "../knowledge";
 import type { Label } from "../text/label";
 import { factorBetween, isAmerican } from "../text/units";
 import { termsOf } from "../text/words";
@@ -85,6 +85,22 @@ function meanings({ symbols, hints, description, unit }: Label): Meaning[] {
   const all = [...signed, ...lettered, ...byName].sort((a, b) => b.weight - a.weight);
   return all.filter(({ quantity }, at) => all.findIndex((each) => each.quantity === quantity) === at);
 }
+
+/** The likely ones among a value's meanings that have a rule to break. */
+export const calculable = weakMemo((meanings: readonly Meaning[]): readonly Meaning[] => {
+  const [first] = meanings;
+  const isLikely = ({ quantity, weight }: Meaning): boolean =>
+    weight > 0 &&
+    (weight >= Math.min(STRONG, (first?.weight ?? 0) - 1.25) || quantity.symbol === first?.quantity.symbol);
+  const hasRule = ({ quantity }: Meaning): boolean =>
+    rulesFor(quantity).length > 0 && !WORDS.has(quantity) && !isNationalConstant(quantity);
+  return meanings.filter((meaning) => isLikely(meaning) && hasRule(meaning));
+});
+
+/** Whether a label may be that of a word from a list. */
+export const mayBeWord = weakMemo((meanings: readonly Meaning[]): boolean =>
+  meanings.some(({ quantity }) => WORDS.has(quantity)),
+);
 
 /** Finds what labels mean, and remembers it, since a workbook repeats its labels. */
 export class Dictionary {

@@ -3,6 +3,7 @@ import { isListedWord } from "../knowledge";
 import { joinLabels, unitLabel, type Label } from "../text/label";
 import { mayBeSymbol } from "../text/units";
 import type { Column } from "./entry";
+import { calculable, mayBeWord, type Dictionary } from "./meaning";
 import type { Reader } from "./reader";
 
 const MOST_HEADER_ROWS = 4;
@@ -59,7 +60,7 @@ function headings(reader: Reader, bottom: number, cols: readonly number[]): Map<
   return new Map([...parts].flatMap(([col, labels]) => (labels.length > 0 ? [[col, joinLabels(labels)]] : [])));
 }
 
-function tableUnder(reader: Reader, run: readonly Spot[]): Table | undefined {
+function tableUnder(reader: Reader, dictionary: Dictionary, run: readonly Spot[]): Table | undefined {
   const { page } = reader;
   const { row = 0, col: first = 0 } = run[0] ?? {};
   const isHeaded = (col: number): boolean => reader.words(page.at(row, col) ?? page.at(row - 1, col)) !== undefined;
@@ -75,16 +76,18 @@ function tableUnder(reader: Reader, run: readonly Spot[]): Table | undefined {
   if (numeric.length < (hasSecondRow && cols.length > 1 ? 1 : 2)) return undefined;
   if (cols.length === 2 && isListedWord(reader.words(page.at(row, right))?.text ?? "") && numeric.length === 1)
     return undefined;
-  const columns = [...headings(reader, row, cols)].map(([col, label]): [number, Column] => [
-    col,
-    { label, top, rows: 0, isAlone: numeric.length === 1 },
-  ]);
+  const columns = [...headings(reader, row, cols)].map(([col, label]): [number, Column] => {
+    const meanings = dictionary.meaningsOf(label);
+    const [mayBeWords, isCalculable] = [mayBeWord(meanings), calculable(meanings).length > 0];
+    return [col, { label, meanings, mayBeWords, isCalculable, top, rows: 0, isAlone: numeric.length === 1 }];
+  });
   return { columns: new Map(columns), numeric, last: top - 1 };
 }
 
 /** Whether a row goes on with a table. After a gap it must look just like it, or it may be a list of its own. */
 function continues(reader: Reader, { numeric, last }: Table, row: number): boolean {
-  let [numbers, words] = [0, 0];
+  let numbers = 0;
+  let words = 0;
   for (const col of numeric) {
     const spot = reader.page.at(row, col);
     if (reader.isNumber(spot)) numbers++;
@@ -105,24 +108,25 @@ function isTotal(spot: Spot | undefined): boolean {
 }
 
 /** The column of each cell in the body of a table, by the cell's index. It yields after each row. */
-export function* findTables(reader: Reader): Generator<void, (Column | undefined)[]> {
+export function* findTables(reader: Reader, dictionary: Dictionary): Generator<void, (Column | undefined)[]> {
   const found = new Array<Column | undefined>(reader.page.spots.length).fill(undefined);
   let tables: Table[] = [];
   for (const [row, spots] of reader.page.rows) {
-    tables = tables.filter(({ last }) => row <= last + 3);
-    for (const table of tables.filter((each) => continues(reader, each, row))) {
+    if (tables.some(({ last }) => row > last + 3)) tables = tables.filter(({ last }) => row <= last + 3);
+    for (const table of tables) {
+      if (!continues(reader, table, row)) continue;
       // What stands under a row of totals is worked out from them, and has units of its own.
       table.last = table.numeric.some((col) => isTotal(reader.page.at(row, col))) ? -Infinity : row;
-      if (SUMMING_UP.test(reader.words(spots[0])?.text ?? "")) continue;
+      if (typeof spots[0]?.value === "string" && SUMMING_UP.test(spots[0].value)) continue;
       table.columns.forEach((column, col) => {
         const spot = reader.page.at(row, col);
         if (spot) found[spot.index] ??= column;
         column.rows++;
       });
     }
-    const free = spots.filter((spot) => !found[spot.index]);
-    for (const run of free.length > 0 ? headingRuns(reader, free) : []) {
-      const table = tableUnder(reader, run);
+    const isFree = ({ index }: Spot): boolean => !found[index];
+    for (const run of spots.some(isFree) ? headingRuns(reader, spots.filter(isFree)) : []) {
+      const table = tableUnder(reader, dictionary, run);
       const overlaps = (other: Table): boolean => table?.numeric.some((col) => other.columns.has(col)) ?? false;
       if (table) tables = [...tables.filter((other) => !overlaps(other)), table];
     }

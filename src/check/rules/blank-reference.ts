@@ -1,5 +1,5 @@
 import { childrenOf, type Tree } from "../../expr/evaluate";
-import { a1, cellText, corner, size, type CellRef, type SheetArea } from "../../sheet/model/address";
+import { a1, cellText, corner, size, type CellRef } from "../../sheet/model/address";
 import type { Grid, Spot } from "../cells/grid";
 import { areaFrom, copiedReference, type Pattern, type Reference } from "../cells/pattern";
 import { ofCell as is } from "../evidence/of-cells";
@@ -36,16 +36,13 @@ function operands(pattern: Pattern, inBranches?: "factors" | "all"): Reference[]
     .filter(({ area }) => size(area) === 1);
 }
 
-function isBlank(grid: Grid, { sheet, top, left }: SheetArea): boolean {
-  const page = grid.page(sheet);
-  return page !== undefined && !page.at(top, left);
-}
+const isBlank = (grid: Grid, reference: Reference, pattern: Pattern, spot: Spot): boolean =>
+  !grid.cellOf(reference, pattern, spot) && grid.page(reference.area.sheet) !== undefined;
 
 function blanksOf(grid: Grid, spot: Spot, pattern: Pattern, references: readonly Reference[]): CellRef[] {
   return references
-    .map((reference) => areaFrom(reference, pattern, spot))
-    .filter((area) => isBlank(grid, area))
-    .map(corner);
+    .filter((reference) => isBlank(grid, reference, pattern, spot))
+    .map((reference) => corner(areaFrom(reference, pattern, spot)));
 }
 
 /** The operands, in any branch, that stand next to a number which the same formula takes. */
@@ -69,7 +66,7 @@ export const blankReference: Rule = function* ({ grid, recognition }) {
     const isChoice = isAlone && pattern.functions.includes("IF");
     const references = isChoice ? [...new Set([...plain, ...besideTaken(grid, only, pattern)])] : plain;
     const withBlanks = spots
-      .filter((spot) => references.some((reference) => isBlank(grid, areaFrom(reference, pattern, spot))))
+      .filter((spot) => references.some((reference) => isBlank(grid, reference, pattern, spot)))
       .map((spot) => [spot, blanksOf(grid, spot, pattern, references)] as const);
     yield;
     const fixed = references.filter(({ moves }) => !moves.includes(1));
@@ -86,7 +83,7 @@ export const blankReference: Rule = function* ({ grid, recognition }) {
       if (!first || isSpare || count >= MOST_PER_BLANK) continue;
       reported.set(cellText(first), count + 1);
       const listed = blanks.map((blank) => (grid.page(blank.sheet) === spot.page ? a1(blank) : cellText(blank)));
-      const isIdle = copiedReference(pattern) && !grid.isTaken(spot) && !recognition.at(spot)[0]?.label.unit;
+      const isIdle = copiedReference(pattern) && !grid.isTaken(spot) && !recognition.first(spot)?.label.unit;
       yield suspect(spot, "blank-reference", [is.takesBlank(spot, listed), isIdle && is.idleCopy()], {
         like: cellText(first),
       });

@@ -12,7 +12,7 @@ import { ofClause as is } from "../evidence/of-values";
 import { count, weigh } from "../evidence/scale";
 import type { Checked, Unchecked } from "../finding";
 import { apply, isNationalConstant, rulesFor, WORDS } from "../knowledge";
-import { digitsOf, type Entry } from "../recognise/entry";
+import { digitsOf, entryOf, type Entry } from "../recognise/entry";
 import { FAIR, STRONG } from "../recognise/weights";
 import { nameOf } from "../text/label";
 import { suspect, type Context, type Suspicion } from "./context";
@@ -146,7 +146,7 @@ function onlyByGuess(agreeing: Recalculation): Unchecked[] {
 function sureOf(assessed: (slip: Recalculation) => Assessment): (agreeing: Recalculation) => boolean {
   const known = new Map<Recalculation | string, boolean>();
   function isSure(agreeing: Recalculation): boolean {
-    const { entry, reading } = agreeing;
+    const { entry, meaning, reading, factor, solver } = agreeing;
     const steps = stepsOf(reading.root);
     // A cell that we only took for an input would as well excuse a slip.
     if (steps.some(({ isStandIn, isLiteral }) => isStandIn && !isLiteral)) return false;
@@ -160,9 +160,8 @@ function sureOf(assessed: (slip: Recalculation) => Assessment): (agreeing: Recal
       const value = Number(
         (1.2 * Number(entry.value) || 0.5).toPrecision(Math.min(15, Math.max(1, digitsOf(entry).digits) + 1)),
       );
-      const { severity } = weigh(
-        assessed({ ...agreeing, agrees: false, entry: { ...entry, value, figure: undefined } }).evidence,
-      );
+      const wrong = entryOf(entry.spot, value, entry.label, entry.meanings, { ...entry, figure: undefined });
+      const { severity } = weigh(assessed({ entry: wrong, meaning, reading, factor, solver, agrees: false }).evidence);
       known.set(key, severity === "error" || severity === "warning");
     }
     return known.get(key) === true;
@@ -239,7 +238,7 @@ export function* againstTheClause(context: Context, wrongSums: readonly Suspicio
   );
   const inputs = new Marks();
   for (const { spot } of sources.keys()) inputs.add(spot);
-  const isSure = sureOf((slip) => assess(slip, { judge, witnesses }, calculator));
+  const isSure = sureOf((slip) => assess(slip, { judge, witnesses }, calculator, true));
   const blamed = new Set<Recalculation>(slips);
   const checked: Checked[] = [];
   const list = (entry: Entry, like: Recalculation): unknown =>

@@ -221,16 +221,17 @@ const isOfUnits = (difference: Difference): boolean =>
 export const nearlyKnown: Rule = function* (context) {
   const { grid, calculator, units, screened } = context;
   const near: [Spot[], Found][] = [];
+  const isOpen = (spot: Spot): boolean => typeof spot.value === "number" && !context.agreed.has(spot);
   const patterns = grid.pages
     .flatMap(({ copies }) => [...copies])
     .filter(([{ references, formula }]) => references.size > 0 && /[*/^(]/.test(formula));
   for (const [pattern, all] of patterns.slice(0, MOST.formulas)) {
-    const spots = all.filter((spot) => typeof spot.value === "number" && !context.agreed.has(spot));
-    const matches = spots[0] ? matchesOf(context, spots[0], pattern) : [];
+    const first = all.find(isOpen);
+    const matches = first ? matchesOf(context, first, pattern) : [];
     const nearest = nearestOf(matches);
-    if (nearest) near.push([spots, nearest]);
+    if (nearest) near.push([all.filter(isOpen), nearest]);
     else if (matches.some(({ difference, score }) => !difference && score >= SCORE.sign + 1))
-      spots.forEach((spot) => screened.add(spot));
+      for (const spot of all) if (isOpen(spot)) screened.add(spot);
     yield;
   }
   const sortOf = ({ form, difference }: Found): string =>

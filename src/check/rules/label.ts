@@ -87,7 +87,7 @@ function textsBy({ recognition }: Context, spot: Spot): string[] {
     const endsInNumber = next?.row === row && typeof next.value === "number" && Math.abs(next.col - col) <= 8;
     texts.push(...(!endsInNumber ? found : way < 0 ? found.slice(0, 2) : []));
   }
-  const top = recognition.at(spot)[0]?.column?.top;
+  const top = recognition.first(spot)?.column?.top;
   const headings = top === undefined ? [] : [1, 2, 3].map((up) => page.at(top - up, col)?.value);
   return [...texts, ...headings.filter((value) => typeof value === "string")];
 }
@@ -132,8 +132,8 @@ function* worked(
     const cells = given.filter((each) => typeof each === "object");
     const isScaled =
       terms.some(({ text }) => /^10+$/.test(text)) &&
-      cells.every((cell) => !recognition.at(cell)[0]?.label.unit) &&
-      !recognition.at(spot)[0]?.label.unit;
+      cells.every((cell) => !recognition.first(cell)?.label.unit) &&
+      !recognition.first(spot)?.label.unit;
     // As they stand, in kN and m, and in N and mm.
     for (const [force, length] of [
       [NaN, NaN],
@@ -141,7 +141,7 @@ function* worked(
       [3, 3],
     ] as const) {
       const inUnits = (cell: Spot): number => {
-        const [unit] = measuresOf(recognition.at(cell)[0]?.label.unit ?? "");
+        const [unit] = measuresOf(recognition.first(cell)?.label.unit ?? "");
         const isAngle = unit?.powers.every((power) => power === 0) && unit.size > -2;
         return (
           Number(cell.value) *
@@ -239,7 +239,7 @@ export const unlikeItsLabel: Rule = function* (context) {
       : !first.isNamed || pattern.functions.some((name) => /^(IF|MIN|MAX|ROUND|CEIL|FLOOR|INT|ATAN2)/.test(name));
     if (doesMore && (!mend || pattern.functions.length > 0)) return undefined;
     const expected = mend ? Number(calculator.evaluate(spot, undefined, mend)) : first.value;
-    const [entry] = recognition.at(spot);
+    const entry = recognition.first(spot);
     const evidence =
       mend && !doesMore
         ? [is.unlikeLabel(written.text, expected, found), is.wouldAgree(mend.formula)]
@@ -256,9 +256,10 @@ export const unlikeItsLabel: Rule = function* (context) {
   for (const [pattern, spots] of grid.pages.flatMap(({ copies }) => [...copies])) {
     if (pattern.references.size === 0) continue;
     // The first rows of a filled formula speak for the rest.
-    const judged = spots.filter(({ value }) => typeof value === "number" && value !== 0).slice(0, 3);
+    const judged: Spot[] = [];
+    spots.some((spot) => typeof spot.value === "number" && spot.value !== 0 && judged.push(spot) === 3);
     const verdicts = judged.map((spot) => judge(spot, Number(spot.value), pattern));
-    const isColumn = recognition.at(spots[0] as Spot)[0]?.column !== undefined && verdicts.length > 0;
+    const isColumn = recognition.first(spots[0] as Spot)?.column !== undefined && verdicts.length > 0;
     for (const spot of isColumn && verdicts.every((each) => each === "agrees")
       ? spots
       : judged.filter((_, at) => verdicts[at] === "agrees"))

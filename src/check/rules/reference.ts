@@ -79,7 +79,7 @@ const squaredIn = (context: Context, spot: Spot, pattern: Pattern): Spot[] =>
 /** A formula that is one number, beside a like value that nothing takes, has lost its reference to that. */
 function bareNumber({ grid, recognition, units }: Context, spot: Spot): Suspicion | undefined {
   const { page, row, col } = spot;
-  const nameAt = (cell: Spot): string => nameOf(recognition.at(cell)[0]?.label ?? NO_LABEL);
+  const nameAt = (cell: Spot): string => nameOf(recognition.first(cell)?.label ?? NO_LABEL);
   const isAkin = (cell: Spot): boolean => {
     const [own, other] = [spot, cell].map((each) => units.stated(each)?.measures[0]);
     const isSameUnit = own !== undefined && other !== undefined && isSameKind(own, other) && !isSameKind(own, PURE);
@@ -136,9 +136,9 @@ export const slippedReference: Rule = function* (context) {
       const isLeft = !grid.isTaken(meant) && (isTwice || isOutOfLine || isLater || isTyped(meant));
       const isAlike =
         units.stated(meant) !== undefined &&
-        recognition.at(meant)[0]?.label.unit === recognition.at(cell)[0]?.label.unit;
+        recognition.first(meant)?.label.unit === recognition.first(cell)?.label.unit;
       const support = isLeft
-        ? is.takesNeighbour(spot, cell, meant, nameOf(recognition.at(meant)[0]?.label ?? NO_LABEL) || "the value")
+        ? is.takesNeighbour(spot, cell, meant, nameOf(recognition.first(meant)?.label ?? NO_LABEL) || "the value")
         : isTwice && isSquaredOnce && isAlike && is.squaresOtherwise(spot, meant);
       const hints = [
         isTwice && is.takesTwice(spot, cell),

@@ -6,6 +6,7 @@ import { CELL, isDefinedName, NUMBER, piecesOf, withPiece, type Piece } from "..
 import { isOddFor } from "../cells/shape";
 import { ofFormula as is } from "../evidence/of-formulas";
 import { gathered } from "../evidence/scale";
+import { weakMemo } from "../memo";
 import { NO_LABEL } from "../text/label";
 import { symbolKey } from "../text/symbols";
 import { suspect, type Context, type Rule, type Suspicion } from "./context";
@@ -53,29 +54,26 @@ function variantsOf(whole: Member): Member[] {
 
 /** Compares formulas with those in like places. */
 class Twins {
-  private readonly keys = new Map<Pattern, string>();
+  /** What a cell is, but for its numbers and the place of its formula. */
+  private readonly sortOf = weakMemo(({ pattern, value }: Spot): string =>
+    pattern ? patternKey(pattern.formula, pattern.origin) : typeof value === "string" ? value.replace(/\d+/g, "") : "0",
+  );
 
   constructor(private readonly context: Context) {}
 
   /** A cell's label as one text, or "" if it has none of its own. */
   nameAt(spot: Spot | undefined): string {
-    const { symbols, description } = (spot && this.context.recognition.at(spot)[0]?.label) ?? NO_LABEL;
+    const { symbols, description } = (spot && this.context.recognition.first(spot)?.label) ?? NO_LABEL;
     return symbols[0] ? symbolKey(symbols[0]) : description.toLowerCase();
   }
 
   /** How much the cells around two formulas are alike, less how much they are not. */
   private likeness(a: Spot, b: Spot): number {
-    const sortOf = (spot: Spot | undefined): string => {
-      if (!spot?.pattern) return typeof spot?.value === "string" ? spot.value.replace(/\d+/g, "") : spot ? "0" : "";
-      const { formula, origin } = spot.pattern;
-      return (
-        this.keys.get(spot.pattern) ?? this.keys.set(spot.pattern, patternKey(formula, origin)).get(spot.pattern) ?? ""
-      );
-    };
     return AROUND.reduce((sum, [down, across]) => {
-      const [first, second] = [a, b].map(({ page, row, col }) => page.at(row + down, col + across));
+      const first = a.page.at(a.row + down, a.col + across);
+      const second = b.page.at(b.row + down, b.col + across);
       if (first === b || second === a || !(first ?? second)) return sum;
-      const isAlike = sortOf(first) === sortOf(second);
+      const isAlike = (first ? this.sortOf(first) : "") === (second ? this.sortOf(second) : "");
       return sum + (!isAlike ? -0.25 : first?.pattern ? 1 : 0.5);
     }, 0);
   }
@@ -126,7 +124,7 @@ class Twins {
       area && size(area) === 1 ? grid.within(area)[0] : undefined;
     const [theirs, ours] = [cellOf(this.areaOf(twin, piece)), cellOf(wanted)];
     const name = this.nameAt(theirs);
-    const isListed = theirs !== undefined && name !== "" && !this.context.recognition.at(theirs)[0]?.column;
+    const isListed = theirs !== undefined && name !== "" && !this.context.recognition.first(theirs)?.column;
     if (isListed && name === this.nameAt(ours)) return SAME;
     const beside = [-1, 1]
       .flatMap((down) => ours?.page.at(ours.row + down, ours.col) ?? [])
@@ -271,13 +269,15 @@ export const unlikeItsTwins: Rule = function* (context) {
       near.forEach((each) => others.add(each));
     }
     // A bare copy or number is too plain to have twins, but it may have lost its factor.
-    const votes = [...others].flatMap(
-      (twin) =>
-        (twin.spot !== own.spot && (own.pieces.length > 2 || twin.lacks?.piece.reference) && twins.vote(own, twin)) ||
-        [],
-    );
-    const agreeing = votes.filter(({ at }) => at === undefined);
-    if (agreeing.length > 1) context.screened.add(own.spot);
-    yield agreeing.length > 0 ? undefined : twins.judge(own, votes);
+    const votes: Vote[] = [];
+    let agreeing = 0;
+    for (const twin of others) {
+      const mayVote = twin.spot !== own.spot && (own.pieces.length > 2 || twin.lacks?.piece.reference);
+      const vote = mayVote && twins.vote(own, twin);
+      if (vote) votes.push(vote);
+      if (vote && vote.at === undefined && ++agreeing === 2) break;
+    }
+    if (agreeing === 2) context.screened.add(own.spot);
+    yield agreeing > 0 ? undefined : twins.judge(own, votes);
   }
 };

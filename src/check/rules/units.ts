@@ -12,6 +12,7 @@ import { GRAVITY, isSameKind, LENGTH, nameOfMeasure, PURE, times, type Measure }
 import { mendOf } from "../units/mend";
 import { suspect, type Rule } from "./context";
 import { addTo, weakMemo } from "../memo";
+import { inTurns } from "../turns";
 
 /** A clash, in the reading that comes nearest to fitting. */
 interface Misfit extends Clash {
@@ -115,15 +116,11 @@ function wording({ where, from, to, spot }: Misfit, units: Units, label: string 
 export const unitsThatClash: Rule = function* (context) {
   const { grid, units, recognition, screened } = context;
   const misfits: Misfit[] = [];
-  for (const spot of grid.formulas) {
-    const {
-      clashes: [clash],
-      isTested,
-    } = units.of(spot);
-    if (clash && typeof spot.value === "number") misfits.push(misfitOf(spot, clash));
+  yield* inTurns(grid.formulas, (spot) => {
+    const { clashes, isTested } = units.of(spot);
+    if (clashes[0] && typeof spot.value === "number") misfits.push(misfitOf(spot, clashes[0]));
     else if (isTested) screened.add(spot);
-    yield;
-  }
+  });
   const short = new Map<Page, Misfit[]>();
   // One cell stands for a filled formula.
   for (const misfit of new Map(misfits.filter(isByOneLength).map((each) => [each.spot.pattern, each])).values())
@@ -148,7 +145,7 @@ export const unitsThatClash: Rule = function* (context) {
       isNew && searched.add(spot.pattern)
         ? mendOf(grid, units, spot, lack, !misfit.got.isEmpirical && !misfit.wanted.isEmpirical)
         : undefined;
-    const [entry] = recognition.at(spot);
+    const entry = recognition.first(spot);
     const label = entry?.label.unit;
     const clash = wording(misfit, units, label);
     const text = mend && mend.spot !== spot ? `It leads to ${addressFrom(mend.spot, spot)}. ${clash}` : clash;

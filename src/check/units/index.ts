@@ -4,7 +4,7 @@ import { areaFrom, type Pattern } from "../cells/pattern";
 import type { Recognition } from "../recognise";
 import { isAmerican } from "../text/units";
 import { agree, inferred, type Clash, type Counted, type Inferred } from "./infer";
-import { statedAt, type Stated } from "./stated";
+import { statedAt } from "./stated";
 
 /** What a formula is counted in, and where its units do not fit. */
 export interface Outcome {
@@ -23,7 +23,6 @@ const UNKNOWN: Outcome = { inferred: undefined, clashes: [] };
 export class Units {
   private readonly outcomes: (Outcome | undefined)[][] = [];
   private readonly statements: (Counted | null | undefined)[][] = [];
-  private readonly counted = new Map<Stated, Counted>();
   private readonly american = new Map<Page, boolean>();
   /** The last outcome of each filled formula, and what it followed from. */
   private readonly last = new Map<Pattern, { given: readonly Inferred[]; outcome: Outcome }>();
@@ -36,21 +35,14 @@ export class Units {
   /** What a cell's labels say. */
   stated(spot: Spot): Counted | undefined {
     const known = (this.statements[spot.page.index] ??= new Array<Counted | null | undefined>(spot.page.spots.length));
-    if (known[spot.index] === undefined) {
-      const stated = statedAt(this.recognition, spot);
-      if (stated && !this.counted.has(stated))
-        this.counted.set(stated, { measures: stated.measures, numbers: [], isGuessed: stated.isGuessed ?? false });
-      known[spot.index] = (stated && this.counted.get(stated)) ?? null;
-    }
+    if (known[spot.index] === undefined) known[spot.index] = statedAt(this.recognition, spot) ?? null;
     return known[spot.index] ?? undefined;
   }
 
   isAmerican(page: Page): boolean {
     if (!this.american.has(page)) {
-      const units = new Set<string>();
-      for (const { label } of this.recognition.entries.get(page) ?? []) units.add(label.unit ?? "");
-      const isMetric = [...units].some((unit) => /[mN]/.test(unit));
-      this.american.set(page, [...units].some(isAmerican) || !isMetric);
+      const units = [...new Set(this.recognition.entries.get(page)?.map(({ label }) => label.unit ?? ""))];
+      this.american.set(page, units.some(isAmerican) || !units.some((unit) => /[mN]/.test(unit)));
     }
     return this.american.get(page) === true;
   }
@@ -60,9 +52,26 @@ export class Units {
     const known = (this.outcomes[spot.page.index] ??= new Array<Outcome | undefined>(spot.page.spots.length));
     if (!known[spot.index] && depth < DEEPEST) {
       known[spot.index] = UNKNOWN;
-      known[spot.index] = this.with(spot, spot.pattern, (each) => this.of(each, depth + 1).inferred);
+      known[spot.index] =
+        this.asLast(spot, spot.pattern, depth) ??
+        this.with(spot, spot.pattern, (each) => this.inferredAt(each, depth + 1));
     }
     return known[spot.index] ?? UNKNOWN;
+  }
+
+  private inferredAt(spot: Spot, depth: number): Inferred {
+    return spot.pattern?.references.size ? this.of(spot, depth).inferred : this.stated(spot);
+  }
+
+  /** The last outcome of a filled formula on single cells, if this copy follows from the same. */
+  private asLast(spot: Spot, pattern: Pattern, depth: number): Outcome | undefined {
+    const last = this.last.get(pattern);
+    if (!last || !pattern.arithmetic || last.given[0] !== this.stated(spot)) return undefined;
+    const isSame = pattern.arithmetic.cells.every((reference, at) => {
+      const cell = this.grid.cellOf(reference, pattern, spot);
+      return typeof cell?.value === "number" && this.inferredAt(cell, depth + 1) === last.given[at + 1];
+    });
+    return isSame ? last.outcome : undefined;
   }
 
   private firstCells(area: SheetArea): Spot[] {
