@@ -35,6 +35,33 @@ tryAll("units", [
   ["an input without a unit", [["Dicke", 180], ["Breite", 2, "m"]], ["Fläche", "m²"], "=B1*B2/1000", []],
 ]);
 
+describe("a cell without a unit takes the one that its uses agree on", () => {
+  // prettier-ignore
+  const SLAB = [["Dicke", 180], ["Breite", 2, "m"], ["Wichte", 25, "kN/m3"], ["Fläche", "=B1*B2/1000", "m²"], ["Last", "=B1/1000*B3", "kN/m2"]];
+  const found = async (rows, formula, unit) => briefly(await checkRows([...rows, ["Ergebnis", formula, unit]]));
+
+  test("two outvote one, and one against one is a note", async () => {
+    expect(await found(SLAB, "=B1/1000*B2*B3", "kN/m")).toEqual([]);
+    expect(await found(SLAB, "=B1/1000*B3", "kN")).toEqual(["warning units B6"]);
+    expect(await found(SLAB, "=B1/100*B2*B3", "kN/m")).toEqual(["warning units B6"]);
+    expect(await found(SLAB.slice(0, 4), "=B1/1000*B3", "kN")).toEqual(["note units B5"]);
+  });
+
+  test("also a small number, which would else pass for a factor", async () => {
+    const rows = [["Stützweite", 6], ...BEAM.slice(1, 3), ["Breite", 2, "m"]];
+    const uses = [...rows, ["Auflager", "=B2*B1/2", "kN"], ["Fläche", "=B1*B4", "m²"]];
+    expect(await found(uses, "=B3*B1/4", "kNm")).toEqual([]);
+    expect(await found(uses, "=B2*B1/8", "kNm")).toEqual(["warning units B7"]);
+  });
+});
+
+// prettier-ignore
+tryAll("reference", [
+  ["a coefficient that has lost its cell", [["Rand", 40, "mm"], ["Abstand", 70, "mm"], ["Anzahl", 3]], ["Länge", "mm"], "=2*B1+B2*(B3-1)", ["=2+B2*(B3-1)"]],
+  ["an input that is typed in again", [["Höhe", 500, "mm"], ["Deckung", 45, "mm"]], ["Rest", "mm"], "=B1-B2", ["=B1-45"]],
+  ["an allowance that no input holds", [["Höhe", 500, "mm"], ["Breite", 300, "mm"]], ["Rest", "mm"], "=B1-45", []],
+]);
+
 test("a clash of units is blamed once, on the step without a unit that has the slip", async () => {
   const rows = (step) => [...BEAM, ["", step], ["Spannung", "=B5/(B4*1000)", "MPa"], ["Doppelt", "=2*B6", "MPa"]];
   expect(briefly(await checkRows(rows("=B3*B1*1000000")))).toEqual([]);
@@ -47,6 +74,8 @@ test("a clash of units is blamed once, on the step without a unit that has the s
 tryAll("label", [
   ["a constant", [["Altitude A", 100, "m"]], ["c_alt = 1 + 0.001 × A"], "=1+0.001*B1", ["=1+0.01*B1"]],
   ["symbols side by side", [["E:", 210], ["Iy:", 836], ["L:", 4.8]], ["(6EIy)/L^2:"], "=6*B1*B2/B3^2", ["=6*B1/B3^2", "=6*B1*B2/B3^3", "=6*B2*B2/B3^2"]],
+  ["a label that is one word", [["Cb=", 1.3], ["E=", 29000, "ksi"]], ["Cb.π².E=", "ksi"], "=B1*PI()^2*B2", ["=B1*PI()^3*B2"]],
+  ["a factor that is no change of unit", [["a", 9, "ft"], ["u", 4, "ft"]], ["r = 1.2*a/u"], "=1.2*B1/B2", ["=B1/B2"]],
   ["a change of unit", [["a", 1.5, "m"], ["u", 40, "mm"]], ["a/u ="], "=B1*1000/B2", ["=B1*1000*B2"]],
   ["a formula that has a limit too", [["a", 9], ["u", 4]], ["r = a/u"], "=MIN(B1/B2,2)", []],
   ["a unit in brackets", [["I (in^4)", 30.8]], ["I (ft^4)"], "=B1/12^4", []],
@@ -55,6 +84,7 @@ tryAll("label", [
 // prettier-ignore
 tryAll("form", [
   ["the terrain factor", [["Rauigkeitslänge", 0.3, "m"]], ["Geländefaktor"], "=0.19*(B1/0.05)^0.07", ["=0.19*(B1/0.05)^0.7"]],
+  ["an input that is taken twice", [["Mmax=", 1], ["MA=", 0.44], ["MB=", 0.75], ["MC=", 0.94]], ["Cb="], "=12.5*B1/(2.5*B1+3*B2+4*B3+3*B4)", ["=12.5*B2/(2.5*B1+3*B2+4*B3+3*B4)", "=12.5*B1/(3*B1+3*B2+4*B3+3*B4)"]],
   ["a rectangle", [["b", 0.3, "m"], ["h", 0.5, "m"]], ["I", "m4"], "=B1*B2^3/12", ["=B1*B2^3/21"]],
   ["another case of a beam", [["L", 6, "m"], ["w", 20, "kN/m"]], ["M", "kNm"], "=B2*B1*B1/12", ["=B2*B1*B1/7.5"]],
   ["the shear modulus", [["Ec", 3600, "ksi"], ["v", 0.2]], ["G", "ksi"], "=B1/(2*(1+B2))", ["=B1/(2.2*(1+B2))"]],

@@ -15,6 +15,8 @@ const twinsText = (spot: Spot, twins: readonly Spot[]): string =>
 export const ofFormula = kinds({
   unitsDiffer: ["sign", (clash: string) => clash],
   unitsMayDiffer: ["hint", (clash: string) => clash],
+  againstImplied: ["hint", (spot: Spot, cell: Spot, unit: string, by: readonly Spot[], clash: string) =>
+    `${addressFrom(spot, cell)} has no unit, and ${twinsText(spot, by)} ${by.length > 1 ? "take" : "takes"} it for ${unit}. ${clash}`],
   numberCarries: ["doubt", (value: number) => `The ${shortNumber(value)} in it may carry a unit`],
   strip: ["doubt", "It may be meant for a strip one metre or one foot wide"],
   unitBySymbol: ["doubt", "We took a unit from a symbol, where the sheet states none"],
@@ -57,6 +59,7 @@ export const ofFormula = kinds({
 
   cancels: ["sign", (spot: Spot, cell: Spot) => `Its formula ${spot.cell.formula} has ${addressFrom(spot, cell)} twice, so that it cancels out`],
   bareNumber: ["hint", (spot: Spot) => `Its formula ${spot.cell.formula} is a bare number`],
+  bareTerm: ["hint", (spot: Spot, value: number) => `Its formula ${spot.cell.formula} has a bare ${shortNumber(value)} among terms with a unit`],
   addsItself: ["sign", (spot: Spot, cell: Spot) => `Its formula ${spot.cell.formula} adds ${addressFrom(spot, cell)} to itself`],
   takesNeighbour: ["support", (spot: Spot, taken: Spot, idle: Spot, name: string) =>
     `Its formula takes ${addressFrom(spot, taken)}, while no formula takes ${name} in ${addressFrom(spot, idle)}, next to it`],

@@ -11,6 +11,7 @@ import {
   type Factor,
   type Term,
 } from "../cells/shape";
+import { changeOfUnit } from "../units/measure";
 import type { Form } from "./library";
 import { weakMemo } from "../memo";
 
@@ -34,6 +35,8 @@ export interface Sheet {
   suit(reference: string, quantity: Quantity): Suit;
   /** A cell that is labelled as a quantity, and that the formula does not rest on. */
   leftOut(quantity: Quantity): Spot | undefined;
+  /** Of two references to neighbouring cells, the only one that is labelled as a quantity. */
+  meantOf(references: readonly string[], quantity: Quantity): Spot | undefined;
   readonly isAmerican: boolean;
 }
 
@@ -152,14 +155,9 @@ export class Matcher {
     const worth = (numbers: readonly Coefficient[]): number => numbers.reduce((sum, each) => sum + worthOf(each), 0);
     const ratio = productOf(theirs.numbers) / productOf(ours.numbers);
     const isConstant = ours.factors.length === 0;
-    const isConversion = (by: number): boolean =>
-      (this.sheet.isAmerican && !isConstant ? [1, 12, 1 / 12, 144, 1 / 144, 1728, 1 / 1728] : [1]).some((each) =>
-        isTens(by * each),
-      );
+    const isConversion = changeOfUnit(ratio, this.sheet.isAmerican && !isConstant, 0.004) !== undefined;
     const isEqual =
-      Number.isNaN(scale) || free.length > 0
-        ? isConversion(ratio) || isNear(ratio, Math.PI / 180)
-        : isNear(ratio, scale);
+      Number.isNaN(scale) || free.length > 0 ? isConversion || isNear(ratio, Math.PI / 180) : isNear(ratio, scale);
     const [mine, its] = [ours, theirs].map(({ numbers }) =>
       numbers.filter((a) => !shared.some((b) => isNear(a.value ** a.power, b.value ** b.power))),
     ) as [Coefficient[], Coefficient[]];
@@ -276,7 +274,12 @@ export class Matcher {
   private input(name: string, quantity: Quantity, theirs: Base, match: Match): Match[] {
     const text = theirs.is === "name" ? theirs.text : textOf(theirs);
     const before = match.bound.get(name);
-    if (before !== undefined) return before === text ? [scored(match, WORTH.structure)] : [];
+    if (before === text) return [scored(match, WORTH.structure)];
+    if (before !== undefined) {
+      // The form takes one cell twice, and the formula that cell and its neighbour.
+      const meant = theirs.is === "name" ? this.sheet.meantOf([before, text], quantity) : undefined;
+      return meant ? differing(match, { in: "cell", quantity, meant }) : [];
+    }
     const bound = { ...match, bound: new Map(match.bound).set(name, text) };
     if (theirs.is !== "name") return [scored(bound, WORTH.leftOut / 2)];
     const { score, meant } = this.sheet.suit(text, quantity);

@@ -7,7 +7,8 @@ import { digitsOf, isMentioned, type Entry } from "./entry";
 import { weakMemo } from "../memo";
 import type { Label } from "../text/label";
 
-const keysIn = weakMemo(({ symbols, hints, description }: Label): string[] => [
+/** The symbols of a label. One that is a single word, such as Mmax, may be one. */
+export const keysIn = weakMemo(({ symbols, hints, description }: Label): string[] => [
   ...new Set([...symbols, ...hints.filter((hint) => hint === description)].map(symbolKey)),
 ]);
 

@@ -4,7 +4,7 @@ import { shortNumber } from "../../functions/steps/numbers";
 import { size } from "../../sheet/model/address";
 import { smallestEdit } from "../cells/edits";
 import { addressFrom, refOf, type Spot } from "../cells/grid";
-import { areaFrom, type Pattern } from "../cells/pattern";
+import type { Pattern } from "../cells/pattern";
 import { isOddFor, isTens, termsIn, type Term } from "../cells/shape";
 import { codeRemark, nationalRemark } from "../clause/codes";
 import { ofFormula as is } from "../evidence/of-formulas";
@@ -12,8 +12,8 @@ import { formsWith, marksOf, resultsOf, type Form } from "../forms/library";
 import { isHopeless, Matcher, type Difference, type Match, type Sheet, type Suit } from "../forms/match";
 import { symbolIn } from "../knowledge";
 import { keysOf } from "../recognise/by-symbol";
+import { keysIn } from "../recognise/symbols";
 import { FAIR } from "../recognise/weights";
-import { symbolKey } from "../text/symbols";
 import { isSameKind, measuresOf, PURE } from "../units/measure";
 import { suspect, type Context, type Rule, type Suspicion } from "./context";
 
@@ -28,7 +28,7 @@ interface Found extends Match {
 }
 
 const symbolsAt = ({ recognition }: Context, cell: Spot): string[] =>
-  recognition.at(cell).flatMap(({ label }) => label.symbols.map(symbolKey));
+  recognition.at(cell).flatMap(({ label }) => keysIn(label));
 
 /** What the labels and the units around one formula say of the quantities that its cells may be. */
 class Labels implements Sheet {
@@ -51,8 +51,7 @@ class Labels implements Sheet {
     for (const { meanings } of entries)
       if (meanings.some((each) => each.quantity === quantity && each.weight >= FAIR && !each.doubt)) return 1.5;
     for (const { label } of entries)
-      for (const symbol of label.symbols)
-        if (keysOf(quantity).includes(symbolKey(symbol))) return symbolKey(symbol).length > 1 ? 1.25 : 0.75;
+      for (const key of keysIn(label)) if (keysOf(quantity).includes(key)) return key.length > 1 ? 1.25 : 0.75;
     return 0;
   }
 
@@ -76,11 +75,7 @@ class Labels implements Sheet {
     this.suits.set(text, known);
     let suit = known.get(quantity);
     if (!suit) {
-      const reference = this.pattern.references.get(text);
-      const [cell] =
-        reference && size(reference.area) === 1
-          ? this.context.grid.within(areaFrom(reference, this.pattern, this.spot))
-          : [];
+      const cell = this.cellOf(text);
       suit = cell ? this.suitOf(cell, quantity) : { score: 0 };
       const beside =
         cell && this.named(cell, quantity) === 0
@@ -103,6 +98,20 @@ class Labels implements Sheet {
       known.set(quantity, (suit = { score: suit.score, factor: suit.factor, meant }));
     }
     return suit;
+  }
+
+  meantOf(references: readonly string[], quantity: Quantity): Spot | undefined {
+    const [a, b] = references.map((text) => this.cellOf(text));
+    if (!a || a.page !== b?.page || Math.abs(a.row - b.row) + Math.abs(a.col - b.col) !== 1) return undefined;
+    const [meant, other] = [a, b].filter((cell) => this.named(cell, quantity) > 0);
+    return other ? undefined : meant;
+  }
+
+  private cellOf(text: string): Spot | undefined {
+    const reference = this.pattern.references.get(text);
+    return reference && size(reference.area) === 1
+      ? this.context.grid.cellOf(reference, this.pattern, this.spot)
+      : undefined;
   }
 
   private isFree(cell: Spot): boolean {

@@ -7,7 +7,7 @@ import { FAIR } from "../recognise/weights";
 import { mannersOf, plainMaths, readSum, type Sum } from "../text/sum";
 import { looseKey, symbolKey } from "../text/symbols";
 import { unitIn } from "../text/units";
-import { measuresOf } from "../units/measure";
+import { changeOfUnit, measuresOf } from "../units/measure";
 import { suspect, type Context, type Rule, type Suspicion } from "./context";
 import { weakMemo } from "../memo";
 
@@ -53,7 +53,7 @@ function writtenIn(text: string, isKnown: (symbol: string) => boolean): Written[
   const sides = plain.split(/[=≈:]|[<>≤≥].*/).map((side) => side.trim());
   return sides
     .flatMap((side) => [side, /^[\p{L} ]{4,} \((.*)\)$/u.exec(side)?.[1] ?? ""])
-    .filter((side) => side !== "" && !isKnown(side) && unitIn(side) === undefined)
+    .filter((side) => side !== "" && (!isKnown(side) || /[*·²³]./.test(side)) && unitIn(side) === undefined)
     .flatMap((side) => {
       const spelt = side
         .replace(/\p{L}[\p{L}\d_,.']*/gu, (run) => (isKnown(run) ? run : (partsOf(run, isKnown)?.join("·") ?? run)))
@@ -156,12 +156,8 @@ function* worked(
 }
 
 /** The change of unit between two values, if that is all that parts them. The rule on units looks into those. */
-function scaleBetween(found: number, value: number, isAmerican: boolean): number | undefined {
-  const ratio = Math.abs(found / value);
-  return (isAmerican ? [1, 12, 1 / 12, 144, 1 / 144, 1728, 1 / 1728] : [1])
-    .map((by) => by * 10 ** Math.round(Math.log10(ratio / by)))
-    .find((scale) => Math.abs(ratio / scale - 1) < 0.006);
-}
+const scaleBetween = (found: number, value: number, isAmerican: boolean): number | undefined =>
+  changeOfUnit(Math.abs(found / value), isAmerican, 0.006);
 
 /** A formula that does not give what the formula in its label does. */
 export const unlikeItsLabel: Rule = function* (context) {

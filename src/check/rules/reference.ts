@@ -1,16 +1,19 @@
 import { a1 } from "../../sheet/model/address";
 import { areaFrom, type Pattern } from "../cells/pattern";
 import { isTyped, refOf, type Spot } from "../cells/grid";
-import { termsIn, type Term } from "../cells/shape";
+import { constantOf, soleBase, termsIn, type Term } from "../cells/shape";
 import { ofFormula as is } from "../evidence/of-formulas";
 import { gathered, type Maybe } from "../evidence/scale";
 import { nameOf, NO_LABEL } from "../text/label";
 import { suspect, type Context, type Rule, type Suspicion } from "./context";
 import { cellsIn } from "../cells/factors";
-import { isIdle } from "../cells/idle";
+import { idleNear, isIdle } from "../cells/idle";
+import { agree } from "../units/infer";
 import { isSameKind, PURE } from "../units/measure";
 
 const MOST_BARE = 2;
+/** Numbers that mostly multiply a cell, and seldom stand alone in a sum. */
+const COEFFICIENTS = [0.5, 2];
 
 /** The one cell in a term, whatever its coefficient. */
 const nameIn = ({ factors: [first, second] }: Term): string | undefined =>
@@ -91,6 +94,26 @@ function bareNumber({ grid, recognition, units }: Context, spot: Spot): Suspicio
   return idle && suspect(spot, "reference", [is.bareNumber(spot), is.leftIdle(spot, idle)], { inputs: [refOf(idle)] });
 }
 
+/** In `=2+B3*B4` or `=B1-40`, beside an idle input in the sum's unit, the number has lost that cell or stands for it. */
+function bareTerm({ grid, units }: Context, spot: Spot, { shape }: Pattern): Suspicion | undefined {
+  const sum = shape && soleBase(shape);
+  const numbers = sum?.is === "sum" ? sum.terms.flatMap((term) => constantOf(term) ?? []).map(Math.abs) : [];
+  const own = numbers.length === 1 ? units.of(spot).inferred : undefined;
+  if (typeof own !== "object" || own.isGuessed || own.measures.some((each) => isSameKind(each, PURE))) return undefined;
+  const [number = NaN] = numbers;
+  const idle = idleNear(grid, spot).find((cell) => {
+    const stated = units.stated(cell);
+    const isAlike = stated !== undefined && agree(stated, own).length > 0;
+    const isBeside = grid
+      .precedents(spot)
+      .some(({ page, row, col }) => page === cell.page && Math.abs(row - cell.row) + Math.abs(col - cell.col) === 1);
+    return isAlike && (cell.value === number ? isTyped(cell) : isBeside && COEFFICIENTS.includes(number));
+  });
+  return (
+    idle && suspect(spot, "reference", [is.bareTerm(spot, number), is.leftIdle(spot, idle)], { inputs: [refOf(idle)] })
+  );
+}
+
 /** A reference that looks as if it had slipped by one row. */
 export const slippedReference: Rule = function* (context) {
   const { grid, recognition, units } = context;
@@ -118,6 +141,7 @@ export const slippedReference: Rule = function* (context) {
     if (!spot || copy || typeof spot.value !== "number") continue;
     const plain = gathered(selfSame(context, spot, pattern), straddles(context, spot, pattern));
     yield plain.length > 0 ? suspect(spot, "reference", plain) : undefined;
+    yield bareTerm(context, spot, pattern);
     const taken = plain.length > 0 || pattern.formula.includes(":") ? [] : grid.precedents(spot);
     for (const cell of taken) {
       const others = taken.filter((each) => each !== cell);

@@ -4,13 +4,14 @@ import { isIdle } from "../cells/idle";
 import { skeleton, type Pattern } from "../cells/pattern";
 import { isCommon, productOf } from "../cells/shape";
 import { ofFormula as is } from "../evidence/of-formulas";
-import { gathered, type Maybe } from "../evidence/scale";
+import { gathered, type Evidence, type Maybe } from "../evidence/scale";
 import { nameOf, NO_LABEL } from "../text/label";
 import type { Units } from "../units";
+import { impliedUnits, type Implied } from "../units/implied";
 import { isConversion, type Clash } from "../units/infer";
 import { GRAVITY, isSameKind, LENGTH, nameOfMeasure, PURE, times, type Measure } from "../units/measure";
 import { mendOf } from "../units/mend";
-import { suspect, type Rule } from "./context";
+import { suspect, type Context, type Rule, type Suspicion } from "./context";
 import { addTo, weakMemo } from "../memo";
 import { inTurns } from "../turns";
 
@@ -112,14 +113,46 @@ function wording({ where, from, to, spot }: Misfit, units: Units, label: string 
   return `By the units of its inputs, ${formula} ${does[where]}`;
 }
 
+/** What may explain a clash. */
+const gapsOf = (grid: Grid, misfit: Misfit, short: ReadonlyMap<Page, readonly Misfit[]>): Evidence[] =>
+  gathered(numberCarries(misfit), strip(grid, misfit, short), unitBySymbol(misfit), empirical(misfit));
+
+/** Two formulas that agree on the unit of a cell outvote a third. Of one against one, either may be wrong. */
+function ofDissent(
+  { units, recognition }: Context,
+  { cell, counted, by }: Implied,
+  misfit: Misfit,
+  gaps: Maybe[],
+): Suspicion {
+  const { spot } = misfit;
+  const unit = nameOfMeasure(counted.measures[0] ?? PURE, units.isAmerican(spot.page));
+  const clash = wording(misfit, units, recognition.first(spot)?.label.unit);
+  const evidence = [
+    is.againstImplied(spot, cell, unit, by, clash),
+    by.length > 1 && is.everywhereElse(by.length),
+    gaps.length > 0 && [gaps, is.nothingMends()],
+    unitsByChoice(misfit),
+  ];
+  return suspect(spot, "units", evidence, { inputs: [cell, ...by.slice(0, 2)].map(refOf) });
+}
+
 /** A formula whose units do not fit each other, or its label. */
 export const unitsThatClash: Rule = function* (context) {
   const { grid, units, recognition, screened } = context;
+  const implied = yield* impliedUnits(grid, units);
+  const settled = new Map(
+    implied.flatMap(({ cell, by, against }) =>
+      [...by, ...against.map(({ spot }) => spot)].map(({ pattern }) => [pattern, cell] as const),
+    ),
+  );
+  const isSettled = (spot: Spot): boolean =>
+    settled.has(spot.pattern) && grid.restsOn(spot, settled.get(spot.pattern) as Spot, 1);
   const misfits: Misfit[] = [];
   yield* inTurns(grid.formulas, (spot) => {
     const { clashes, isTested } = units.of(spot);
-    if (clashes[0] && typeof spot.value === "number") misfits.push(misfitOf(spot, clashes[0]));
-    else if (isTested) screened.add(spot);
+    if (!clashes[0]) {
+      if (isTested) screened.add(spot);
+    } else if (typeof spot.value === "number" && !isSettled(spot)) misfits.push(misfitOf(spot, clashes[0]));
   });
   const short = new Map<Page, Misfit[]>();
   // One cell stands for a filled formula.
@@ -139,7 +172,7 @@ export const unitsThatClash: Rule = function* (context) {
           [1, -1].some((power) => isSameKind(times(PURE, other.lack, power), lack)),
       );
     if (!first) for (const cell of [spot, ...inputs]) causes.set(cell, misfit);
-    const gaps = gathered(numberCarries(misfit), strip(grid, misfit, short), unitBySymbol(misfit), empirical(misfit));
+    const gaps = gapsOf(grid, misfit, short);
     const isNew = !first && gaps.length < 2 && !searched.has(spot.pattern) && searched.size < MOST_SEARCHES;
     const mend =
       isNew && searched.add(spot.pattern)
@@ -166,4 +199,7 @@ export const unitsThatClash: Rule = function* (context) {
       },
     );
   }
+  for (const each of implied)
+    for (const misfit of each.against.map(({ spot, clash }) => misfitOf(spot, clash)))
+      yield ofDissent(context, each, misfit, gapsOf(grid, misfit, short));
 };

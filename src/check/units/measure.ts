@@ -31,6 +31,16 @@ export const isSame = (a: Measure, b: Measure): boolean => isSameKind(a, b) && !
 export const isWhole = ({ powers }: Measure): boolean =>
   powers.every((power) => Math.abs(power - Math.round(power)) < 0.02);
 
+/** The change of unit that a ratio nearly is. Feet and inches go with kips and pounds, so 12 000 is one and 1.2 is none. */
+export function changeOfUnit(ratio: number, isAmerican: boolean, tolerance: number): number | undefined {
+  for (const by of isAmerican ? [1, 12, 1 / 12, 144, 1 / 144, 1728, 1 / 1728] : [1]) {
+    const step = by === 1 ? 1 : 3;
+    const scale = by * 10 ** (step * Math.round(Math.log10(ratio / by) / step));
+    if (Math.abs(ratio / scale - 1) < tolerance) return scale;
+  }
+  return undefined;
+}
+
 // prettier-ignore
 const KINDS: readonly (readonly [string, Measure])[] = [
   ["", PURE], ["rad", PURE], ["m", LENGTH], ["m2", measure(0, 2)], ["m3", measure(0, 3)], ["kN", measure(1, 0)], ["kNm", measure(1, 1)],

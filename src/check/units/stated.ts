@@ -42,7 +42,7 @@ function bySymbol({ spot, label, meanings, value, column }: Entry): Counted | un
     : undefined;
 }
 
-const byUnit = memo((unit: string): Counted | undefined =>
+export const byUnit = memo((unit: string): Counted | undefined =>
   measuresOf(unit).length > 0 ? { measures: measuresOf(unit), numbers: [] } : undefined,
 );
 
