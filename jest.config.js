@@ -1,14 +1,14 @@
 const ESM_ONLY = "kdbush|franc-min|trigram-utils|n-gram|collapse-white-space|hucre|d3-[a-z-]+|internmap";
 
-/** `npm run test:long`: the package, sweeps of all templates or functions, and browser journeys but for the main ones. */
+/** `npm run test:long`: the package, sweeps of all templates or functions, and browser journeys but for the main one. */
 const LONG = [
   "addin/(addin|site)",
   "check/(pane|sound)",
   "cli/share",
-  "hosts/(excel-faults|odd-files|replace)",
+  "hosts/(excel|excel-faults|odd-files|replace)",
   "package/package",
   "promises/promises",
-  "templates/(annexes|pasted|resize|slips-of-unit|tutorial|upgrade)",
+  "templates/(annexes|pasted|precast|resize|slips-of-unit|tutorial|upgrade)",
   "workbench/!(workbench)",
   "working/(report|steps)",
 ].map((name) => `**/test/${name}.test.ts`);

@@ -1,4 +1,5 @@
 import fc from "fast-check";
+import { memo } from "../../src/check/memo";
 import { allQuantities, allRelations, boundValue, Steps } from "../../src/core/model";
 import { evaluate, parseFormula } from "../../src/expr/evaluate";
 import { simplified } from "../../src/expr/values";
@@ -11,7 +12,8 @@ import "../support/load-lazy";
 import { near, SEED } from "../support/cases";
 import { CALCULATIONS, knownArguments, variedArguments } from "../support/catalogue";
 
-const evaluateAlone = (formula, step) => simplified(evaluate(parseFormula(formula), stepScope(step)));
+const treeOf = memo(parseFormula);
+const evaluateAlone = (formula, step) => simplified(evaluate(treeOf(formula), stepScope(step)));
 
 test("every relation is reached, and alone gives the value that its step shows", () => {
   const reached = new Set();
@@ -30,14 +32,13 @@ test("every relation is reached, and alone gives the value that its step shows",
         const alone = formula
           ? evaluateAlone(formula, step)
           : lookUp.find(...(lookUp.keys.map((key) => boundValue(step.bindings[key])) as never[]));
-        const found = {
-          unbound,
-          alone,
-          applies: when ? evaluateAlone(when, step) : true,
-          inHelp: !step.relation.source.unchecked || declared.includes(step.relation),
-        };
+        const applies = when ? evaluateAlone(when, step) : true;
+        const inHelp = !step.relation.source.unchecked || declared.includes(step.relation);
+        // Most steps agree to the last bit, and an assertion costs more than they do.
+        if (unbound.length === 0 && alone === step.value && applies === true && inHelp) continue;
         const id = `${step.quantity.id} in ${entry.name}`;
-        expect({ id, ...found }).toEqual({ id, unbound: [], alone: near(step.value), applies: true, inHelp: true });
+        const right = { id, unbound: [], alone: near(step.value), applies: true, inHelp: true };
+        expect({ id, unbound, alone, applies, inHelp }).toEqual(right);
       }
       if (outcome.error) continue;
       const rows = entry.spills ? outcome.value : [[outcome.value]];
