@@ -47,6 +47,16 @@ describe("a cell without a unit takes the one that its uses agree on", () => {
     expect(await found(SLAB.slice(0, 4), "=B1/1000*B3", "kN")).toEqual(["note units B5"]);
   });
 
+  test("but not where a word chooses what the cell holds", async () => {
+    const uses = [
+      ["Art", "Moment"],
+      ["Wert", 40],
+      ["Arm", 2, "m"],
+      ["Querkraft", '=IF(B1="Moment",0,B2)', "kN"],
+    ];
+    expect(await found(uses, '=IF(B1="Moment",B2,B4*B3)', "kNm")).toEqual([]);
+  });
+
   test("also a small number, which would else pass for a factor", async () => {
     const rows = [["Stützweite", 6], ...BEAM.slice(1, 3), ["Breite", 2, "m"]];
     const uses = [...rows, ["Auflager", "=B2*B1/2", "kN"], ["Fläche", "=B1*B4", "m²"]];

@@ -24,7 +24,7 @@ export const ofFormula = kinds({
   unitsByChoice: ["denial", "A choice between its branches may be one between units"],
   nothingMends: ["denial", "That may explain it, and no idle cell would mend it"],
   sameCause: ["denial", (spot: Spot, first: Spot) => `It has its cause in common with ${addressFrom(spot, first)}`],
-  wouldFit: ["support", (formula: string) => `One edit that would make the units fit is ${formula}`],
+  wouldFit: ["support", (formula: string) => `If the labels are right, one edit that would make the units fit is ${formula}`],
 
   unlikeLabel: ["sign", (text: string, expected: number, found: Value) => `Its label says “${text}”, which gives ${said(expected)}, not ${said(found)}`],
   unlikeRemark: ["hint", (text: string, expected: number, found: Value) => `“${text}” beside it gives ${said(expected)}, not ${said(found)}`],

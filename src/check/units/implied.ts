@@ -40,7 +40,8 @@ export function* impliedUnits(grid: Grid, units: Units): Generator<undefined, Im
     const cells = [...new Set(grid.precedents(spot))].filter(({ value }) => typeof value === "number");
     const unknown = cells.filter((cell) => units.of(cell).inferred === undefined);
     const [open, further] = unknown.length > 0 ? unknown : cells.filter(isGuess);
-    if (open && !further) addTo(uses, open, spot);
+    // In IF(kind="Moment",B2,B2*C2) the cell has a unit for each kind.
+    if (open && !further && !spot.cell.formula?.includes('"')) addTo(uses, open, spot);
     for (const stated of [spot, ...cells].map((each) => units.stated(each)))
       if (stated && !stated.isGuessed && offered.size < MOST.units) offered.add(stated);
   }
