@@ -26,6 +26,7 @@ tryAll("units", [
   ["a mass and its weight", [["Masse", 2200, "kg/m"], ["Länge", 25, "m"]], ["Gewicht", "kN"], "=B1*B2*9.81/1000", ["=B1*B2*9.81/100"]],
   ["a root of a strength", [["Festigkeit", 30, "MPa"], ["Breite", 300, "mm"], ["Höhe", 450, "mm"]], ["Anteil", "kN"], "=0.17*SQRT(B1)*B2*B3/1000", ["=0.17*SQRT(B1)*B2*B3/100"]],
   ["an angle in degrees", [["Neigung", 30, "°"], ["Kraft", 10, "kN"]], ["Anteil", "kN"], "=B2*SIN(B1*PI()/180)", ["=B2*SIN(B1)"]],
+  ["an angle in radians", [["Steigung", 0.4, "-"], ["", "=ATAN(B1)"], ["Kraft", 10, "kN"]], ["Anteil", "kN"], "=B3*SIN(B2)", ["=B3*SIN(RADIANS(B2))"]],
   ["a unit weight that is typed in", [["Breite", 0.3, "m"], ["Höhe", 0.5, "m"]], ["Eigenlast", "kN/m"], "=B1*B2*25", []],
   ["a bare limit", [["Festigkeit", 435, "MPa"]], ["Begrenzt", "MPa"], "=MIN(B1,400)", []],
   ["a strip of slab", [["Platte, 1 m strip"], ["Flächenlast", 9, "kN/m²"], ["Stützweite", 5, "m"]], ["Auflager", "kN"], "=B2*B3/2", []],
@@ -34,6 +35,19 @@ tryAll("units", [
   ["a strip far from the formula", [["Platte, 1 m strip"], ...Array(20).fill([]), ["Breite", 0.4, "m"], ["Höhe", 0.6, "m"], ["", "=B22+B23"]], ["Fläche", "m²"], "=B22*B23", ["=B23"]],
   ["an input without a unit", [["Dicke", 180], ["Breite", 2, "m"]], ["Fläche", "m²"], "=B1*B2/1000", []],
 ]);
+
+test("a step without a unit that has lost the factor next to its cell is blamed, though other formulas take that", async () => {
+  // prettier-ignore
+  const rows = (step) => [["Dicke", 0.12, "m"], ["Kern", 0.14, "m²"], ["Festigkeit", 9, "MPa"], ["Ecke", "=B1^2", "m²"], ["", step], ["Torsion", "=B5*B3*1000", "kNm"]];
+  expect(briefly(await checkRows(rows("=2*B2*B1")))).toEqual([]);
+  expect(briefly(await checkRows(rows("=2*B2")))).toEqual(["warning units B5"]);
+});
+
+test("a sum that is off by a length does not make a strip the sheet's habit", async () => {
+  // prettier-ignore
+  const rows = [["Breite", 0.4, "m"], ["Höhe", 0.6, "m"], ["Bügel", 2, "cm²/m"], ["Stab", 2, "cm²"], ["", "=B4-B3"], ["Ecke", "=B1^2", "m²"], ["Fläche", "=B2", "m²"]];
+  expect(briefly(await checkRows(rows))).toContain("warning units B7");
+});
 
 describe("a cell without a unit takes the one that its uses agree on", () => {
   // prettier-ignore

@@ -156,7 +156,9 @@ export const unitsThatClash: Rule = function* (context) {
   });
   const short = new Map<Page, Misfit[]>();
   // One cell stands for a filled formula.
-  for (const misfit of new Map(misfits.filter(isByOneLength).map((each) => [each.spot.pattern, each])).values())
+  for (const misfit of new Map(
+    misfits.filter((each) => each.where === "result" && isByOneLength(each)).map((each) => [each.spot.pattern, each]),
+  ).values())
     addTo(short, misfit.spot.page, misfit);
   const causes = new Map<Spot, Misfit>();
   const searched = new Set<Pattern | undefined>();

@@ -22,6 +22,8 @@ export interface Counted {
   readonly isEmpirical?: boolean;
   /** It rests on a symbol, where the sheet states no unit. */
   readonly isGuessed?: boolean;
+  /** It is what a function such as TAN or ATAN gives, which is never in degrees. */
+  readonly isOfFunction?: boolean;
 }
 
 /** A bare number takes the unit of what it meets. Undefined is a unit that we do not know. */
@@ -47,6 +49,8 @@ const AMERICAN = [12, 144, 1728, 20736, 12000, 27, 32.2, 386.4];
 /** From inches, feet, pounds and kilograms to metric units, but for a power of ten. */
 const BETWEEN = [2.54, 6.4516, 3.048, 9.2903, 4.4482, 4.5359, 6.8948, 4.788, 1.3558, 1.1298, 1.4594, 9.81];
 export const AS_PURE: Counted = { measures: [PURE], numbers: [] };
+
+const OF_FUNCTION: Counted = { ...AS_PURE, isOfFunction: true };
 
 const isNear = (a: number, b: number): boolean => Math.abs(a / b - 1) < 0.002;
 const isPowerOfTen = (value: number): boolean => isNear(value, 10 ** Math.round(Math.log10(value)));
@@ -136,13 +140,13 @@ function ofCall(name: string, args: readonly Term[], around: Surroundings): Infe
     if (
       typeof first === "object" &&
       !first.isGuessed &&
-      !first.measures.some((each) => isSame(each, angle) || isSame(each, PURE))
+      !first.measures.some((each) => isSame(each, angle) || (isSame(each, PURE) && !first.isOfFunction))
     )
       around.clashes.push({ where: "argument", got: first, wanted: { measures: [angle], numbers: [] } });
-    return AS_PURE;
+    return OF_FUNCTION;
   }
   if (name === "DEGREES") return { measures: [DEGREE], numbers: [] };
-  return /^(A(SIN|COS|TAN2?)|LN|LOG(10)?|EXP|SIGN|TANH|COUNT.*)$/.test(name) ? AS_PURE : undefined;
+  return /^(A(SIN|COS|TAN2?)|LN|LOG(10)?|EXP|SIGN|TANH|COUNT.*)$/.test(name) ? OF_FUNCTION : undefined;
 }
 
 function ofBase(base: Base, around: Surroundings): Inferred {

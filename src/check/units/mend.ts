@@ -69,17 +69,28 @@ const oddPowerOfTen: Editor = (grid, _, spot, lack) => {
   });
 };
 
-const idleFactor: Editor = (grid, units, spot, lack) => {
-  const isLacking = (cell: Spot): boolean => {
-    const counted = units.of(cell).inferred;
-    return (
-      typeof counted === "object" &&
-      counted.measures.some((each) => [1, -1].some((power) => isSameKind(times(PURE, each, power), lack)))
-    );
+const factorFrom =
+  (near: (grid: Grid, spot: Spot) => Spot[]): Editor =>
+  (grid, units, spot, lack) => {
+    const isLacking = (cell: Spot): boolean => {
+      const counted = units.of(cell).inferred;
+      return (
+        typeof counted === "object" &&
+        counted.measures.some((each) => [1, -1].some((power) => isSameKind(times(PURE, each, power), lack)))
+      );
+    };
+    const cells = isSameKind(lack, PURE) ? [] : near(grid, spot).filter(isLacking).slice(0, 3);
+    return cells.flatMap((cell) => withFactor(grid, spot, cell).map((pattern) => ({ spot, pattern, cell })));
   };
-  const cells = isSameKind(lack, PURE) ? [] : idleNear(grid, spot).filter(isLacking).slice(0, 3);
-  return cells.flatMap((cell) => withFactor(grid, spot, cell).map((pattern) => ({ spot, pattern, cell })));
-};
+
+const idleFactor = factorFrom(idleNear);
+
+/** A step without a unit that only scales one cell may have lost the factor next to that cell. */
+const nextFactor = factorFrom((grid, spot) => {
+  const [only, other] = grid.precedents(spot);
+  const beside = only && !other ? [-1, 1].flatMap((down) => only.page.at(only.row + down, only.col) ?? []) : [];
+  return beside.filter((cell) => cell !== spot && !grid.restsOn(cell, spot, MOST_STEPS));
+});
 
 /** The likeliest edit that ends a cell's clash: of its own formula, or of a step without a unit that it rests on. */
 export function mendOf(
@@ -108,8 +119,16 @@ export function mendOf(
     );
   }
 
-  for (const editor of [neighbours(true), oddPowerOfTen, ...(mayAddFactor ? [idleFactor] : []), takenNeighbours]) {
-    const mends = (editor === takenNeighbours ? [clashing] : [...steps])
+  const all = [...steps];
+  const searches: [Editor, Spot[]][] = [
+    [neighbours(true), all],
+    [oddPowerOfTen, all],
+    [idleFactor, mayAddFactor ? all : []],
+    [nextFactor, mayAddFactor ? all.slice(1) : []],
+    [takenNeighbours, [clashing]],
+  ];
+  for (const [editor, spots] of searches) {
+    const mends = spots
       .filter((step) => (step.cell.formula?.length ?? 0) <= LONGEST)
       .flatMap((step) => editor(grid, units, step, lack).find(fits) ?? []);
     // A step that does nothing but repeat or scale one cell has most likely lost its factor.
