@@ -15,7 +15,7 @@ const { folder, path } = workspace();
 const ALWAYS_RECALCULATE = `<?xml version="1.0"?><oor:items xmlns:oor="http://openoffice.org/2001/registry">
 <item oor:path="/org.openoffice.Office.Calc/Formula/Load"><prop oor:name="OOXMLRecalcMode" oor:op="fuse"><value>0</value></prop></item></oor:items>`;
 
-/** LibreOffice's time grows as the square of a workbook's sheets. */
+/** LibreOffice takes three times as long over one workbook with all the sheets. */
 const SHEETS_IN_A_BOOK = 40;
 
 /** The sheets as LibreOffice calculates them. Every saved result is spoilt first, so that none can pass through. */

@@ -190,6 +190,12 @@ export class Grid {
     );
   }
 
+  /** The cell that a reference in a formula stands for, if that is a single one. */
+  cellNamed(text: string, spot: Spot, pattern = spot.pattern): Spot | undefined {
+    const reference = pattern?.references.get(text);
+    return pattern && reference && size(reference.area) === 1 ? this.cellOf(reference, pattern, spot) : undefined;
+  }
+
   /** Whether a formula takes a cell, in so many steps at most. */
   restsOn(spot: Spot, cell: Spot, steps: number): boolean {
     return steps > 0 && this.precedents(spot).some((each) => each === cell || this.restsOn(each, cell, steps - 1));
@@ -220,6 +226,12 @@ export const contentOf = ({ cell: { value, formula } }: Spot): Content => (formu
 /** A cell's address, with its sheet where that is not the sheet of `from`. */
 export const addressFrom = (from: Spot, spot: Spot): string =>
   spot.page === from.page ? a1(spot) : cellText(refOf(spot));
+
+export const areNeighbours = (a: Spot, b: Spot): boolean =>
+  a.page === b.page && Math.abs(a.row - b.row) + Math.abs(a.col - b.col) === 1;
+
+export const aboveAndBelow = ({ page, row, col }: Spot): Spot[] =>
+  [-1, 1].flatMap((down) => page.at(row + down, col) ?? []);
 
 /** A value that somebody typed, and no formula gives. */
 export const isTyped = ({ cell }: Spot): boolean => cell.formula === undefined && cell.spillParent === undefined;

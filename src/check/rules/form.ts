@@ -1,9 +1,8 @@
 import { ANY_UNIT, cite, plainSymbol, type Quantity } from "../../core/model";
 import { written } from "../../functions/steps/line";
 import { shortNumber } from "../../functions/steps/numbers";
-import { size } from "../../sheet/model/address";
 import { smallestEdit } from "../cells/edits";
-import { addressFrom, refOf, type Spot } from "../cells/grid";
+import { addressFrom, areNeighbours, refOf, type Spot } from "../cells/grid";
 import type { Pattern } from "../cells/pattern";
 import { isOddFor, isTens, termsIn, type Term } from "../cells/shape";
 import { codeRemark, nationalRemark } from "../clause/codes";
@@ -102,16 +101,13 @@ class Labels implements Sheet {
 
   meantOf(references: readonly string[], quantity: Quantity): Spot | undefined {
     const [a, b] = references.map((text) => this.cellOf(text));
-    if (!a || a.page !== b?.page || Math.abs(a.row - b.row) + Math.abs(a.col - b.col) !== 1) return undefined;
+    if (!a || !b || !areNeighbours(a, b)) return undefined;
     const [meant, other] = [a, b].filter((cell) => this.named(cell, quantity) > 0);
     return other ? undefined : meant;
   }
 
   private cellOf(text: string): Spot | undefined {
-    const reference = this.pattern.references.get(text);
-    return reference && size(reference.area) === 1
-      ? this.context.grid.cellOf(reference, this.pattern, this.spot)
-      : undefined;
+    return this.context.grid.cellNamed(text, this.spot, this.pattern);
   }
 
   private isFree(cell: Spot): boolean {

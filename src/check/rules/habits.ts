@@ -1,5 +1,5 @@
 import { size, sheetAreaText } from "../../sheet/model/address";
-import { addressFrom, refOf, type Spot } from "../cells/grid";
+import { aboveAndBelow, addressFrom, refOf, type Spot } from "../cells/grid";
 import { areaFrom, Pattern } from "../cells/pattern";
 import { CELL, isDefinedName, NUMBER, piecesOf, withPiece, type Piece } from "../cells/pieces";
 import { isMuchLike, isTens, isCommon } from "../cells/shape";
@@ -148,7 +148,7 @@ class Habits {
   ofCell(own: Use, cell: Spot): Suspicion | undefined {
     const usesOf = ({ key }: Company): Use[] => (this.uses.get(key) ?? []).filter((use) => use !== own);
     if (isDefinedName(piecesOf(own.pattern)[own.at])) return undefined;
-    for (const meant of [-1, 1].flatMap((down) => cell.page.at(cell.row + down, cell.col) ?? [])) {
+    for (const meant of aboveAndBelow(cell)) {
       const company = own.companies.findLast(
         (each) => usesOf(each).length > 1 && usesOf(each).every(({ operand }) => operand === meant),
       );

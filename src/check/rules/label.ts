@@ -1,5 +1,5 @@
 import { smallestEdit } from "../cells/edits";
-import { refOf, type Spot } from "../cells/grid";
+import { aboveAndBelow, refOf, type Spot } from "../cells/grid";
 import type { Pattern } from "../cells/pattern";
 import { ofFormula as is } from "../evidence/of-formulas";
 import type { Symbols } from "../recognise/symbols";
@@ -51,9 +51,11 @@ function writtenIn(text: string, isKnown: (symbol: string) => boolean): Written[
     unitIn(unit) === undefined ? group : "",
   );
   const sides = plain.split(/[=≈:]|[<>≤≥].*/).map((side) => side.trim());
+  // The sheet knows "Cb.π².E" as the symbol of the cell beside it, but it is that cell's formula too.
+  const isSymbol = (side: string): boolean => isKnown(side) && !/[*·²³]./.test(side);
   return sides
     .flatMap((side) => [side, /^[\p{L} ]{4,} \((.*)\)$/u.exec(side)?.[1] ?? ""])
-    .filter((side) => side !== "" && (!isKnown(side) || /[*·²³]./.test(side)) && unitIn(side) === undefined)
+    .filter((side) => side !== "" && !isSymbol(side) && unitIn(side) === undefined)
     .flatMap((side) => {
       const spelt = side
         .replace(/\p{L}[\p{L}\d_,.']*/gu, (run) => (isKnown(run) ? run : (partsOf(run, isKnown)?.join("·") ?? run)))
@@ -221,7 +223,7 @@ export const unlikeItsLabel: Rule = function* (context) {
             takes(other, way, isScaled),
         );
       };
-    const beside = taken.flatMap(({ page, row, col }) => [-1, 1].flatMap((down) => page.at(row + down, col) ?? []));
+    const beside = taken.flatMap(aboveAndBelow);
     const stock = {
       cells: first.isNamed
         ? [...new Set([...first.cells, ...beside.filter(({ value }) => typeof value === "number").slice(0, 6)])]

@@ -1,6 +1,6 @@
 import { a1 } from "../../sheet/model/address";
 import { areaFrom, type Pattern } from "../cells/pattern";
-import { isTyped, refOf, type Spot } from "../cells/grid";
+import { areNeighbours, isTyped, refOf, type Spot } from "../cells/grid";
 import { constantOf, soleBase, termsIn, type Term } from "../cells/shape";
 import { ofFormula as is } from "../evidence/of-formulas";
 import { gathered, type Maybe } from "../evidence/scale";
@@ -101,12 +101,11 @@ function bareTerm({ grid, units }: Context, spot: Spot, { shape }: Pattern): Sus
   const own = numbers.length === 1 ? units.of(spot).inferred : undefined;
   if (typeof own !== "object" || own.isGuessed || own.measures.some((each) => isSameKind(each, PURE))) return undefined;
   const [number = NaN] = numbers;
+  const taken = grid.precedents(spot);
   const idle = idleNear(grid, spot).find((cell) => {
     const stated = units.stated(cell);
     const isAlike = stated !== undefined && agree(stated, own).length > 0;
-    const isBeside = grid
-      .precedents(spot)
-      .some(({ page, row, col }) => page === cell.page && Math.abs(row - cell.row) + Math.abs(col - cell.col) === 1);
+    const isBeside = taken.some((each) => areNeighbours(each, cell));
     return isAlike && (cell.value === number ? isTyped(cell) : isBeside && COEFFICIENTS.includes(number));
   });
   return (

@@ -1,5 +1,5 @@
 import { areaText, size, type SheetArea } from "../../sheet/model/address";
-import { addressFrom, refOf, type Spot } from "../cells/grid";
+import { aboveAndBelow, addressFrom, areNeighbours, refOf, type Spot } from "../cells/grid";
 import { isIdle } from "../cells/idle";
 import { areaFrom, patternKey, Pattern, type Reference } from "../cells/pattern";
 import { CELL, isDefinedName, NUMBER, piecesOf, withPiece, type Piece } from "../cells/pieces";
@@ -126,9 +126,7 @@ class Twins {
     const name = this.nameAt(theirs);
     const isListed = theirs !== undefined && name !== "" && !this.context.recognition.first(theirs)?.column;
     if (isListed && name === this.nameAt(ours)) return SAME;
-    const beside = [-1, 1]
-      .flatMap((down) => ours?.page.at(ours.row + down, ours.col) ?? [])
-      .find((cell) => isListed && this.nameAt(cell) === name);
+    const beside = ours && aboveAndBelow(ours).find((cell) => isListed && this.nameAt(cell) === name);
     const place = places.find(
       (area) => distance(area) === 1 && (size(area) > 1 || typeof cellOf(area)?.value === "number"),
     );
@@ -167,9 +165,7 @@ class Twins {
     }
     const [name, other] = [this.nameAt(own.spot), this.nameAt(twin.spot)];
     const byName = name === "" || other === "" ? 0 : name === other ? 2 : -1;
-    const isNext =
-      own.spot.page === twin.spot.page &&
-      Math.abs(own.spot.row - twin.spot.row) + Math.abs(own.spot.col - twin.spot.col) === 1;
+    const isNext = areNeighbours(own.spot, twin.spot);
     return shared + byName + (isNext ? Math.min(twin.copies, 2) + 0.5 : 0) + this.likeness(own.spot, twin.spot) >= 4
       ? { twin, ...changes[0] }
       : undefined;

@@ -150,15 +150,13 @@ export const unitsThatClash: Rule = function* (context) {
   const misfits: Misfit[] = [];
   yield* inTurns(grid.formulas, (spot) => {
     const { clashes, isTested } = units.of(spot);
-    if (!clashes[0]) {
-      if (isTested) screened.add(spot);
-    } else if (typeof spot.value === "number" && !isSettled(spot)) misfits.push(misfitOf(spot, clashes[0]));
+    if (!clashes[0] && isTested) screened.add(spot);
+    if (clashes[0] && typeof spot.value === "number" && !isSettled(spot)) misfits.push(misfitOf(spot, clashes[0]));
   });
   const short = new Map<Page, Misfit[]>();
+  const shortResults = misfits.filter((each) => each.where === "result" && isByOneLength(each));
   // One cell stands for a filled formula.
-  for (const misfit of new Map(
-    misfits.filter((each) => each.where === "result" && isByOneLength(each)).map((each) => [each.spot.pattern, each]),
-  ).values())
+  for (const misfit of new Map(shortResults.map((each) => [each.spot.pattern, each])).values())
     addTo(short, misfit.spot.page, misfit);
   const causes = new Map<Spot, Misfit>();
   const searched = new Set<Pattern | undefined>();

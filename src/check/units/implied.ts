@@ -49,11 +49,14 @@ export function* impliedUnits(grid: Grid, units: Units): Generator<undefined, Im
   for (const [cell, all] of uses) {
     const spots = all.slice(0, MOST.uses);
     const clashing = spots.filter((spot) => units.of(spot).clashes.length > 0);
-    const [voters, least] = isGuess(cell)
-      ? [clashing.length > 1 ? spots : [], 2]
-      : [spots.filter((spot) => !clashing.includes(spot)), 1];
-    const implied = voters.length > 1 && impliedAt(units, cell, voters, [...offered]);
-    if (implied && implied.by.length >= least && implied.counted !== (isGuess(cell) && AS_PURE)) found.push(implied);
+    const sound = spots.filter((spot) => !clashing.includes(spot));
+    if (isGuess(cell) && clashing.length > 1) {
+      const implied = impliedAt(units, cell, spots, [...offered]);
+      if (implied.by.length > 1 && implied.counted !== AS_PURE) found.push(implied);
+    } else if (!isGuess(cell) && sound.length > 1) {
+      const implied = impliedAt(units, cell, sound, [...offered]);
+      if (implied.by.length > 0) found.push(implied);
+    }
     yield;
   }
   return found;

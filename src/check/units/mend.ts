@@ -1,5 +1,5 @@
 import { changedReference, withFactor } from "../cells/edits";
-import type { Grid, Spot } from "../cells/grid";
+import { aboveAndBelow, type Grid, type Spot } from "../cells/grid";
 import { idleNear } from "../cells/idle";
 import { Pattern } from "../cells/pattern";
 import { NUMBER, piecesOf, withPiece } from "../cells/pieces";
@@ -88,7 +88,7 @@ const idleFactor = factorFrom(idleNear);
 /** A step without a unit that only scales one cell may have lost the factor next to that cell. */
 const nextFactor = factorFrom((grid, spot) => {
   const [only, other] = grid.precedents(spot);
-  const beside = only && !other ? [-1, 1].flatMap((down) => only.page.at(only.row + down, only.col) ?? []) : [];
+  const beside = only && !other ? aboveAndBelow(only) : [];
   return beside.filter((cell) => cell !== spot && !grid.restsOn(cell, spot, MOST_STEPS));
 });
 
